@@ -1,0 +1,16 @@
+/**
+ * Fixed-width integers from 8 to 128 bits, with hex, binary layouts and worked explanations of two's
+ * complement. Each part can also be imported alone: `/integer`, `/hex`, `/layout` and `/explain`.
+ *
+ * @example
+ * ```ts
+ * import { Int8 } from "@fixint/fixint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Int8.from(-2).toHex(), "fe");
+ * ```
+ *
+ * @module
+ */
+
+export * from "./src/integer/mod.ts";

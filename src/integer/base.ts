@@ -1,0 +1,213 @@
+import { checkChoice, checkWhole } from "../arguments.ts";
+import { OverflowError } from "../errors.ts";
+import { IntegerBits } from "./bits.ts";
+import { convertOperand } from "./convert.ts";
+import { rangeText } from "./range.ts";
+import type { BinaryInteger, Operand, Rounding } from "./types.ts";
+
+const ROUNDINGS: readonly Rounding[] = ["truncate", "floor", "euclid"];
+
+/**
+ * Comparison and arithmetic under every overflow policy: the last layer that all ten types share.
+ *
+ * @internal
+ */
+export abstract class IntegerBase<T extends BinaryInteger<T>> extends IntegerBits<T>
+  implements BinaryInteger<T> {
+  abstract add(other: Operand<T>): T;
+  abstract sub(other: Operand<T>): T;
+  abstract mul(other: Operand<T>): T;
+  abstract compare(other: Operand<T>): -1 | 0 | 1;
+  abstract isZero(): boolean;
+
+  /** `this`, which every subclass guarantees to be a `T`. */
+  protected get self(): T {
+    return this as unknown as T;
+  }
+
+  /** The slow half of `operand`. */
+  protected convertOperand(other: unknown): T {
+    return convertOperand(this.type, other);
+  }
+
+  equals(other: Operand<T>): boolean {
+    return this.compare(other) === 0;
+  }
+
+  lt(other: Operand<T>): boolean {
+    return this.compare(other) < 0;
+  }
+
+  le(other: Operand<T>): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  gt(other: Operand<T>): boolean {
+    return this.compare(other) > 0;
+  }
+
+  ge(other: Operand<T>): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  sign(): -1 | 0 | 1 {
+    return this.compare(this.type.ZERO);
+  }
+
+  min(other: Operand<T>): T {
+    return this.le(other) ? this.self : this.operand(other);
+  }
+
+  max(other: Operand<T>): T {
+    return this.ge(other) ? this.self : this.operand(other);
+  }
+
+  clamp(low: Operand<T>, high: Operand<T>): T {
+    if (this.operand(low).gt(high)) {
+      throw new RangeError(`Cannot clamp to ${low}..${high}: the low bound is above the high one`);
+    }
+    return this.max(low).min(high);
+  }
+
+  neg(): T {
+    return this.type.ZERO.sub(this.self);
+  }
+
+  abs(): T {
+    return this.isNegative() ? this.neg() : this.self;
+  }
+
+  div(other: Operand<T>): T {
+    const divisor = this.operand(other);
+    if (divisor.isZero()) throw new RangeError(`Cannot divide ${this} by zero`);
+    return this.quotient(divisor);
+  }
+
+  rem(other: Operand<T>): T {
+    const divisor = this.operand(other);
+    return this.sub(this.div(divisor).mul(divisor));
+  }
+
+  divRem(other: Operand<T>, rounding: Rounding = "truncate"): { quotient: T; remainder: T } {
+    if (rounding !== "truncate") checkChoice("divide", "the rounding", rounding, ROUNDINGS);
+    const divisor = this.operand(other);
+    const quotient = this.div(divisor);
+    const remainder = this.sub(quotient.mul(divisor));
+    // Truncation gave the remainder the dividend's sign. The other roundings want another.
+    const wantsNegative = rounding === "floor" && divisor.isNegative();
+    if (rounding === "truncate" || remainder.isZero() || remainder.isNegative() === wantsNegative) {
+      return { quotient, remainder };
+    }
+    return divisor.isNegative() === wantsNegative
+      ? { quotient: quotient.sub(1), remainder: remainder.add(divisor) }
+      : { quotient: quotient.add(1), remainder: remainder.sub(divisor) };
+  }
+
+  pow(exponent: number): T {
+    return this.power(exponent, (a, b) => a.mul(b));
+  }
+
+  /** Square and multiply. No square is taken that the result does not use. */
+  private power(exponent: number, multiply: (a: T, b: T) => T): T {
+    let left = checkWhole("raise to a power", "the exponent", exponent);
+    let result = this.type.ONE;
+    for (let square = this.self;; square = multiply(square, square)) {
+      if (left % 2 === 1) result = multiply(result, square);
+      left = Math.floor(left / 2);
+      if (left === 0) return result;
+    }
+  }
+
+  wideningMul(other: Operand<T>): { high: T; low: T } {
+    const factor = this.operand(other);
+    // Read as unsigned, a negative factor is 2 ** bits too large: that adds the other one to `high`.
+    let high = this.unsignedProductHigh(factor);
+    if (this.isNegative()) high = high.sub(factor);
+    if (factor.isNegative()) high = high.sub(this.self);
+    return { high, low: this.mul(factor) };
+  }
+
+  overflowingAdd(other: Operand<T>): { value: T; overflow: boolean } {
+    const addend = this.operand(other);
+    const value = this.add(addend);
+    // An exact sum is smaller exactly when the addend is negative.
+    return { value, overflow: this.gt(value) !== addend.isNegative() };
+  }
+
+  overflowingSub(other: Operand<T>): { value: T; overflow: boolean } {
+    const subtrahend = this.operand(other);
+    const value = this.sub(subtrahend);
+    return { value, overflow: this.lt(value) !== subtrahend.isNegative() };
+  }
+
+  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
+    const { high, low } = this.wideningMul(other);
+    // An exact product has nothing in its high half but the sign of its low half.
+    return { value: low, overflow: !(low.isNegative() ? high.not() : high).isZero() };
+  }
+
+  saturatingAdd(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingAdd(other);
+    return overflow ? this.limit(this.operand(other).isNegative()) : value;
+  }
+
+  saturatingSub(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingSub(other);
+    return overflow ? this.limit(!this.operand(other).isNegative()) : value;
+  }
+
+  saturatingMul(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingMul(other);
+    return overflow ? this.limit(this.isNegative() !== this.operand(other).isNegative()) : value;
+  }
+
+  private limit(least: boolean): T {
+    return least ? this.type.MIN : this.type.MAX;
+  }
+
+  checkedAdd(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingAdd(other);
+    return overflow ? this.overflowed(`${this} + ${other}`, "add") : value;
+  }
+
+  checkedSub(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingSub(other);
+    return overflow ? this.overflowed(`${this} - ${other}`, "sub") : value;
+  }
+
+  checkedMul(other: Operand<T>): T {
+    const { value, overflow } = this.overflowingMul(other);
+    return overflow ? this.overflowed(`${this} * ${other}`, "mul") : value;
+  }
+
+  checkedDiv(other: Operand<T>): T {
+    const value = this.div(other);
+    // Only MIN / -1 makes a negative quotient of two negatives.
+    const overflow = value.isNegative() && this.isNegative() && this.operand(other).isNegative();
+    return overflow ? this.overflowed(`${this} / ${other}`, "div") : value;
+  }
+
+  checkedNeg(): T {
+    const { value, overflow } = this.type.ZERO.overflowingSub(this.self);
+    return overflow ? this.overflowed(`-(${this})`, "neg") : value;
+  }
+
+  checkedAbs(): T {
+    const value = this.abs();
+    return value.isNegative() ? this.overflowed(`abs(${this})`, "abs") : value;
+  }
+
+  checkedPow(exponent: number): T {
+    return this.power(exponent, (a, b) => {
+      const { value, overflow } = a.overflowingMul(b);
+      return overflow ? this.overflowed(`${this} to the power ${exponent}`, "pow") : value;
+    });
+  }
+
+  private overflowed(expression: string, wrappingMethod: string): never {
+    throw new OverflowError(
+      `Cannot compute ${expression} as ${this.type.name}: the result is outside ` +
+        `${rangeText(this)} (to wrap, use ${wrappingMethod})`,
+    );
+  }
+}

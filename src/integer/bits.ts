@@ -1,0 +1,111 @@
+import { checkBoolean, checkWhole } from "../arguments.ts";
+import { OverflowError } from "../errors.ts";
+import { WORD } from "./core.ts";
+import { rotationCount } from "./counts.ts";
+import { rangeText } from "./range.ts";
+import { IntegerRepresentations } from "./representations.ts";
+import type { BinaryInteger, Operand } from "./types.ts";
+import { countTrailingZeros, reverseWordBits, swapWordBytes } from "./words.ts";
+
+/**
+ * Counting, reordering and picking bits.
+ *
+ * @internal
+ */
+export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerRepresentations<T> {
+  abstract and(other: Operand<T>): T;
+  abstract or(other: Operand<T>): T;
+  abstract xor(other: Operand<T>): T;
+  abstract not(): T;
+  abstract shl(count: number): T;
+  abstract shr(count: number): T;
+  abstract shrLogical(count: number): T;
+  abstract rotateLeft(count: number): T;
+  abstract popCount(): number;
+  abstract leadingZeroCount(): number;
+  abstract isNegative(): boolean;
+
+  rotateRight(count: number): T {
+    return this.rotateLeft(-rotationCount(count) & 0xff);
+  }
+
+  trailingZeroCount(): number {
+    const { bits } = this;
+    for (let low = 0; low < bits; low += 32) {
+      const word = this[WORD](low >> 5);
+      if (word !== 0) return low + countTrailingZeros(word);
+    }
+    return bits;
+  }
+
+  leadingOneCount(): number {
+    return this.not().leadingZeroCount();
+  }
+
+  trailingOneCount(): number {
+    return this.not().trailingZeroCount();
+  }
+
+  shortestBitLength(): number {
+    return this.bits - (this.isNegative() ? this.leadingOneCount() - 1 : this.leadingZeroCount());
+  }
+
+  log2(): number {
+    if (this.isNegative()) throw new RangeError(`Cannot take log2 of ${this}: it is negative`);
+    return Math.max(this.shortestBitLength() - 1, 0);
+  }
+
+  isPowerOfTwo(): boolean {
+    return this.popCount() === 1 && !this.isNegative();
+  }
+
+  swapBytes(): T {
+    return this.mirror(swapWordBytes);
+  }
+
+  reverseBits(): T {
+    return this.mirror(reverseWordBits);
+  }
+
+  /** Puts the words in the opposite order, each mirrored by `mirrorWord`. */
+  private mirror(mirrorWord: (word: number) => number): T {
+    const { bits } = this;
+    const top = (bits - 1) >> 5;
+    const word = (i: number): number => i > top ? 0 : mirrorWord(this[WORD](top - i));
+    return this.make(bits < 32 ? word(0) >> (32 - bits) : word(0), word(1), word(2), word(3));
+  }
+
+  bit(index: number): boolean {
+    checkWhole("read a bit", "the index", index, 0, this.bits - 1);
+    return (this[WORD](index >> 5) >>> index & 1) === 1;
+  }
+
+  withBit(index: number, on: boolean): T {
+    const mask = this.type.ONE.shl(checkWhole("set a bit", "the index", index, 0, this.bits - 1));
+    return checkBoolean("set a bit", "on", on) ? this.or(mask) : this.and(mask.not());
+  }
+
+  extractBits(low: number, width: number): T {
+    const mask = this.lowMask("extract bits", low, width);
+    return this.shrLogical(low).and(mask);
+  }
+
+  withBits(low: number, width: number, value: Operand<T>): T {
+    const mask = this.lowMask("replace bits", low, width);
+    const field = this.operand(value);
+    if (!field.and(mask).equals(field)) {
+      const range = rangeText({ bits: width, signed: false });
+      throw new OverflowError(
+        `Cannot put ${field} in a ${width}-bit field: it is outside ${range}`,
+      );
+    }
+    return this.and(mask.shl(low).not()).or(field.shl(low));
+  }
+
+  /** `width` ones, once a field of that width at `low` is known to lie within the type. */
+  private lowMask(action: string, low: number, width: number): T {
+    checkWhole(action, "the low bit", low, 0, this.bits);
+    checkWhole(action, "the width", width, 0, this.bits - low);
+    return this.type.ZERO.not().shl(width).not();
+  }
+}

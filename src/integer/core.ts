@@ -1,0 +1,62 @@
+import type { Operand } from "./types.ts";
+
+/** The key of the method that gives a value's words to other modules, but not to users. */
+export const WORD: unique symbol = Symbol("word");
+
+/**
+ * Makes values of one class without running its constructor.
+ *
+ * A derived constructor's `super()` chain uses up the budget that engines have for inlining, so that
+ * temporaries get allocated. A plain function that shares the class's prototype does not, and it
+ * leaves the real constructor free to refuse unchecked words.
+ */
+export interface Allocator<T> {
+  new (...words: number[]): T;
+  prototype: T;
+}
+
+/** Types a function as an {@linkcode Allocator}. Each class passes its own, to keep it monomorphic. */
+export function allocator<T>(
+  store: (this: Record<string, number>, ...words: number[]) => void,
+): Allocator<T> {
+  return store as unknown as Allocator<T>;
+}
+
+/** Ties an allocator to its class, and pins the class's name against minifiers. */
+export function setUpClass<T>(type: { prototype: T }, name: string, allocate: Allocator<T>): void {
+  allocate.prototype = type.prototype;
+  Object.defineProperty(type, "name", { value: name });
+}
+
+/**
+ * What each width implements on its own words. Everything else is written once on top of these.
+ *
+ * @internal
+ */
+export abstract class IntegerCore<T> {
+  protected constructor() {
+    const { name } = new.target;
+    throw new TypeError(`Cannot construct ${name} with new: use ${name}.from`);
+  }
+
+  /** Word `index` of the value, least significant first, extended without end by its sign. */
+  abstract [WORD](index: number): number;
+  /** A value of this type from its words, least significant first. Extra bits are dropped. */
+  protected abstract make(w0: number, w1: number, w2: number, w3: number): T;
+  /** An operand as a value of this type. */
+  protected abstract operand(other: Operand<T>): T;
+
+  // The caller has checked that the bytes are there.
+  protected abstract loadBig(bytes: Uint8Array, at: number): T;
+  protected abstract loadLittle(bytes: Uint8Array, at: number): T;
+  protected abstract storeBig(bytes: Uint8Array, at: number): void;
+  protected abstract storeLittle(bytes: Uint8Array, at: number): void;
+
+  /** The truncated quotient for a divisor that is not zero. */
+  protected abstract quotient(divisor: T): T;
+  /** The high half of the product of the two bit patterns, read as unsigned. */
+  protected abstract unsignedProductHigh(other: T): T;
+
+  abstract toBigInt(): bigint;
+  abstract toNumber(): number;
+}

@@ -1,0 +1,79 @@
+import { convert, lowWords } from "./convert.ts";
+import { allocator, setUpClass } from "./core.ts";
+import { Integer128 } from "./integer128.ts";
+import type { IntegerLike, Operand } from "./types.ts";
+
+const Value = allocator<Int128>(function (w0, w1, w2, w3) {
+  this.w0 = w0;
+  this.w1 = w1;
+  this.w2 = w2;
+  this.w3 = w3;
+});
+
+/**
+ * A signed 128-bit integer: C's `__int128`, C#'s `Int128`, Rust's `i128`.
+ * Its members are those of {@linkcode BinaryInteger} and {@linkcode IntegerType}.
+ *
+ * @example
+ * ```ts
+ * import { Int128 } from "@fixint/fixint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(Int128.from(-10).pow(21).toBigInt(), -(10n ** 21n));
+ * assertEquals(Int128.MIN.shortestBitLength(), 128);
+ * ```
+ */
+export class Int128 extends Integer128<Int128> {
+  static {
+    setUpClass(this, "Int128", Value);
+  }
+
+  /** The width in bits. */
+  static readonly bits = 128;
+  /** The width in bytes. */
+  static readonly byteCount = 16;
+  /** Whether the type has negative values. */
+  static readonly signed = true;
+  /** The least value, -(2 ** 127). */
+  static readonly MIN: Int128 = new Value(0, 0, 0, -0x80000000);
+  /** The greatest value, 2 ** 127 - 1. */
+  static readonly MAX: Int128 = new Value(-1, -1, -1, 0x7fffffff);
+  /** The value 0. */
+  static readonly ZERO: Int128 = new Value(0, 0, 0, 0);
+  /** The value 1. */
+  static readonly ONE: Int128 = new Value(1, 0, 0, 0);
+
+  /** The same value, or an `OverflowError`. */
+  static from(value: IntegerLike): Int128 {
+    return typeof value === "number" && (value | 0) === value
+      ? new Value(value | 0, value >> 31, value >> 31, value >> 31)
+      : convert(Int128, value);
+  }
+
+  /** The low 128 bits of the value. */
+  static wrap(value: IntegerLike): Int128 {
+    const words = lowWords(Int128, value);
+    return new Value(words[0], words[1], words[2], words[3]);
+  }
+
+  /** The class. */
+  get type(): typeof Int128 {
+    return Int128;
+  }
+
+  /** @internal */
+  protected make(w0: number, w1: number, w2: number, w3: number): Int128 {
+    return new Value(w0, w1, w2, w3);
+  }
+
+  /** @internal */
+  protected operand(other: Operand<Int128>): Int128 {
+    if (this.isSameType(other)) return other;
+    return this.convertOperand(other);
+  }
+
+  /** Kept apart from `operand`, so that engines find both small enough to inline. */
+  private isSameType(other: Operand<Int128>): other is Int128 {
+    return other?.constructor === Int128;
+  }
+}

@@ -1,0 +1,200 @@
+import { joinWords } from "./convert.ts";
+import { WORD } from "./core.ts";
+import { rotationCount, shiftCount } from "./counts.ts";
+import type { Operand } from "./types.ts";
+import { WideInteger } from "./wide.ts";
+import {
+  carryOut,
+  countOnes,
+  funnelRight,
+  loadBig,
+  loadLittle,
+  productHigh,
+  storeBig,
+  storeLittle,
+  WORD_RANGE,
+} from "./words.ts";
+
+/**
+ * The two types of 128 bits.
+ *
+ * @internal
+ */
+export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T> {
+  // The bit pattern, as four int32s from the least significant.
+  declare protected readonly w0: number;
+  declare protected readonly w1: number;
+  declare protected readonly w2: number;
+  declare protected readonly w3: number;
+
+  [WORD](index: number): number {
+    return this.wordOr(index, this.isNegative() ? -1 : 0);
+  }
+
+  /** Word `index`, or `fill` beyond either end. */
+  private wordOr(index: number, fill: number): number {
+    if (index < 2) return index === 0 ? this.w0 : index === 1 ? this.w1 : fill;
+    return index === 2 ? this.w2 : index === 3 ? this.w3 : fill;
+  }
+
+  add(other: Operand<T>): T {
+    const b = this.operand(other);
+    return this.addWords(b.w0, b.w1, b.w2, b.w3, 0);
+  }
+
+  sub(other: Operand<T>): T {
+    const b = this.operand(other);
+    return this.addWords(~b.w0, ~b.w1, ~b.w2, ~b.w3, 1);
+  }
+
+  private addWords(b0: number, b1: number, b2: number, b3: number, carry: number): T {
+    const { w0, w1, w2, w3 } = this;
+    const s0 = w0 + b0 + carry | 0;
+    const s1 = w1 + b1 + carryOut(w0, b0, s0) | 0;
+    const s2 = w2 + b2 + carryOut(w1, b1, s1) | 0;
+    return this.make(s0, s1, s2, w3 + b3 + carryOut(w2, b2, s2) | 0);
+  }
+
+  mul(other: Operand<T>): T {
+    const { w0: a0, w1: a1, w2: a2, w3: a3 } = this;
+    const { w0: b0, w1: b1, w2: b2, w3: b3 } = this.operand(other);
+    const { imul } = Math;
+    const r0 = imul(a0, b0);
+    const r1 = imul(a0, b1) + imul(a1, b0) | 0;
+    const r2 = imul(a0, b2) + imul(a1, b1) + imul(a2, b0) | 0;
+    const r3 = imul(a0, b3) + imul(a1, b2) + imul(a2, b1) + imul(a3, b0) | 0;
+    // A column's sum is known twice: roughly as a double, and exactly in its low word. Together they
+    // give the exact carry into the next column, which is below 2 ** 34.
+    const x0 = a0 >>> 0, x1 = a1 >>> 0, y0 = b0 >>> 0, y1 = b1 >>> 0;
+    const c1 = productHigh(a0, b0, r0);
+    const s1 = r1 + c1 | 0;
+    const c2 = columnCarry(x0 * y1 + x1 * y0 + (c1 >>> 0), s1);
+    const s2 = r2 + c2 | 0;
+    const c3 = columnCarry(x0 * (b2 >>> 0) + x1 * y1 + (a2 >>> 0) * y0 + c2, s2);
+    return this.make(r0, s1, s2, r3 + c3 | 0);
+  }
+
+  protected unsignedProductHigh(other: T): T {
+    const product = BigInt.asUintN(128, this.toBigInt()) * BigInt.asUintN(128, other.toBigInt());
+    return this.type.wrap(product >> 128n);
+  }
+
+  and(other: Operand<T>): T {
+    const b = this.operand(other);
+    return this.make(this.w0 & b.w0, this.w1 & b.w1, this.w2 & b.w2, this.w3 & b.w3);
+  }
+
+  or(other: Operand<T>): T {
+    const b = this.operand(other);
+    return this.make(this.w0 | b.w0, this.w1 | b.w1, this.w2 | b.w2, this.w3 | b.w3);
+  }
+
+  xor(other: Operand<T>): T {
+    const b = this.operand(other);
+    return this.make(this.w0 ^ b.w0, this.w1 ^ b.w1, this.w2 ^ b.w2, this.w3 ^ b.w3);
+  }
+
+  not(): T {
+    return this.make(~this.w0, ~this.w1, ~this.w2, ~this.w3);
+  }
+
+  shl(count: number): T {
+    return this.window(-shiftCount(count), 0);
+  }
+
+  shr(count: number): T {
+    return this.window(shiftCount(count), this.isNegative() ? -1 : 0);
+  }
+
+  shrLogical(count: number): T {
+    return this.window(shiftCount(count), 0);
+  }
+
+  /** The 128 bits from bit `low` up, where `fill` lies beyond both ends of the value. */
+  private window(low: number, fill: number): T {
+    const first = low >> 5;
+    const w1 = this.wordOr(first + 1, fill);
+    const w2 = this.wordOr(first + 2, fill);
+    const w3 = this.wordOr(first + 3, fill);
+    return this.make(
+      funnelRight(w1, this.wordOr(first, fill), low),
+      funnelRight(w2, w1, low),
+      funnelRight(w3, w2, low),
+      funnelRight(this.wordOr(first + 4, fill), w3, low),
+    );
+  }
+
+  rotateLeft(count: number): T {
+    const turn = rotationCount(count) & 127;
+    return this.shl(turn).or(this.shrLogical(128 - turn));
+  }
+
+  popCount(): number {
+    return countOnes(this.w0) + countOnes(this.w1) + countOnes(this.w2) + countOnes(this.w3);
+  }
+
+  leadingZeroCount(): number {
+    if (this.w3 !== 0) return Math.clz32(this.w3);
+    if (this.w2 !== 0) return 32 + Math.clz32(this.w2);
+    return this.w1 !== 0 ? 64 + Math.clz32(this.w1) : 96 + Math.clz32(this.w0);
+  }
+
+  protected isBelow(other: T): boolean {
+    if (this.w3 !== other.w3) return this.w3 >>> 0 < other.w3 >>> 0;
+    if (this.w2 !== other.w2) return this.w2 >>> 0 < other.w2 >>> 0;
+    if (this.w1 !== other.w1) return this.w1 >>> 0 < other.w1 >>> 0;
+    return this.w0 >>> 0 < other.w0 >>> 0;
+  }
+
+  isZero(): boolean {
+    return (this.w0 | this.w1 | this.w2 | this.w3) === 0;
+  }
+
+  isNegative(): boolean {
+    return this.signed && this.w3 < 0;
+  }
+
+  toBigInt(): bigint {
+    return joinWords(this.w2, this.w3, this.signed) << 64n | joinWords(this.w0, this.w1, false);
+  }
+
+  protected approximate(): number {
+    const high = (this.w3 >>> 0) * WORD_RANGE + (this.w2 >>> 0);
+    return (high * WORD_RANGE + (this.w1 >>> 0)) * WORD_RANGE + (this.w0 >>> 0);
+  }
+
+  protected fromDouble(whole: number): T {
+    return this.make(whole | 0, whole / 2 ** 32 | 0, whole / 2 ** 64 | 0, whole / 2 ** 96 | 0);
+  }
+
+  protected loadBig(bytes: Uint8Array, at: number): T {
+    return this.make(
+      loadBig(bytes, at + 12),
+      loadBig(bytes, at + 8),
+      loadBig(bytes, at + 4),
+      loadBig(bytes, at),
+    );
+  }
+
+  protected loadLittle(bytes: Uint8Array, at: number): T {
+    return this.make(
+      loadLittle(bytes, at),
+      loadLittle(bytes, at + 4),
+      loadLittle(bytes, at + 8),
+      loadLittle(bytes, at + 12),
+    );
+  }
+
+  protected storeBig(bytes: Uint8Array, at: number): void {
+    for (let i = 0; i < 4; i++) storeBig(bytes, at + 4 * i, this.wordOr(3 - i, 0));
+  }
+
+  protected storeLittle(bytes: Uint8Array, at: number): void {
+    for (let i = 0; i < 4; i++) storeLittle(bytes, at + 4 * i, this.wordOr(i, 0));
+  }
+}
+
+/** What a column carries out, given its sum as a double (off by far less than 2 ** 31) and its low word. */
+function columnCarry(sum: number, low: number): number {
+  return Math.floor((sum - (low >>> 0)) / WORD_RANGE + 0.5);
+}

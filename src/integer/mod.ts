@@ -1,0 +1,37 @@
+/**
+ * The ten fixed-width integer types, from `Int8` to `UInt128`.
+ *
+ * @example
+ * ```ts
+ * import { Int8, UInt32 } from "@fixint/fixint/integer";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UInt32.wrap(Int8.from(-2)).toHex(), "fffffffe");
+ * ```
+ *
+ * @module
+ */
+
+export type { ByteDestination, ByteSource } from "../byte_source.ts";
+export { OverflowError } from "../errors.ts";
+export { Int8 } from "./int8.ts";
+export { Int16 } from "./int16.ts";
+export { Int32 } from "./int32.ts";
+export { Int64 } from "./int64.ts";
+export { Int128 } from "./int128.ts";
+export { UInt8 } from "./uint8.ts";
+export { UInt16 } from "./uint16.ts";
+export { UInt32 } from "./uint32.ts";
+export { UInt64 } from "./uint64.ts";
+export { UInt128 } from "./uint128.ts";
+export type {
+  AnyInteger,
+  BinaryInteger,
+  IntegerLike,
+  IntegerType,
+  Operand,
+  ReadOptions,
+  Rounding,
+  ToBinaryOptions,
+  ToHexOptions,
+} from "./types.ts";

@@ -1,0 +1,130 @@
+import { IntegerBase } from "./base.ts";
+import { WORD } from "./core.ts";
+import { rotationCount, shiftCount } from "./counts.ts";
+import type { Operand } from "./types.ts";
+import { countOnes } from "./words.ts";
+
+/**
+ * The four types of 8 and 16 bits. Engines slow down sharply where one function sees more than four
+ * classes, so the 32-bit types have their own copy of these operations.
+ *
+ * @internal
+ */
+export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerBase<T> {
+  /** The value itself. */
+  declare protected readonly word: number;
+
+  protected abstract override make(word: number): T;
+
+  [WORD](index: number): number {
+    return index === 0 ? this.word : this.word >> 31;
+  }
+
+  /** The bit pattern as an unsigned number. */
+  private get unsigned(): number {
+    return this.word & (1 << this.bits) - 1;
+  }
+
+  add(other: Operand<T>): T {
+    return this.make(this.word + this.operand(other).word);
+  }
+
+  sub(other: Operand<T>): T {
+    return this.make(this.word - this.operand(other).word);
+  }
+
+  mul(other: Operand<T>): T {
+    return this.make(Math.imul(this.word, this.operand(other).word));
+  }
+
+  protected quotient(divisor: T): T {
+    return this.make(this.word / divisor.word);
+  }
+
+  protected unsignedProductHigh(other: T): T {
+    return this.make(this.unsigned * other.unsigned >>> this.bits);
+  }
+
+  and(other: Operand<T>): T {
+    return this.make(this.word & this.operand(other).word);
+  }
+
+  or(other: Operand<T>): T {
+    return this.make(this.word | this.operand(other).word);
+  }
+
+  xor(other: Operand<T>): T {
+    return this.make(this.word ^ this.operand(other).word);
+  }
+
+  not(): T {
+    return this.make(~this.word);
+  }
+
+  shl(count: number): T {
+    return this.make(shiftCount(count) < 32 ? this.word << count : 0);
+  }
+
+  shr(count: number): T {
+    return this.make(this.word >> (shiftCount(count) < 32 ? count : 31));
+  }
+
+  shrLogical(count: number): T {
+    return this.make(shiftCount(count) < 32 ? this.unsigned >>> count : 0);
+  }
+
+  rotateLeft(count: number): T {
+    const { bits, unsigned } = this;
+    const turn = rotationCount(count) & (bits - 1);
+    return this.make(unsigned << turn | unsigned >>> (bits - turn));
+  }
+
+  popCount(): number {
+    return countOnes(this.unsigned);
+  }
+
+  leadingZeroCount(): number {
+    return Math.clz32(this.unsigned) - (32 - this.bits);
+  }
+
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    const { word } = this.operand(other);
+    return this.word < word ? -1 : this.word > word ? 1 : 0;
+  }
+
+  isZero(): boolean {
+    return this.word === 0;
+  }
+
+  isNegative(): boolean {
+    return this.word < 0;
+  }
+
+  toNumber(): number {
+    return this.word;
+  }
+
+  toBigInt(): bigint {
+    return BigInt(this.word);
+  }
+
+  // For 8 bits the two indexes are one: the byte is read twice, and the low byte is written last.
+
+  protected loadBig(bytes: Uint8Array, at: number): T {
+    return this.make(bytes[at] << 8 | bytes[at + this.byteCount - 1]);
+  }
+
+  protected loadLittle(bytes: Uint8Array, at: number): T {
+    return this.make(bytes[at + this.byteCount - 1] << 8 | bytes[at]);
+  }
+
+  protected storeBig(bytes: Uint8Array, at: number): void {
+    bytes[at] = this.word >> 8;
+    bytes[at + this.byteCount - 1] = this.word;
+  }
+
+  protected storeLittle(bytes: Uint8Array, at: number): void {
+    bytes[at + this.byteCount - 1] = this.word >> 8;
+    bytes[at] = this.word;
+  }
+}

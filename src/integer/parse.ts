@@ -1,0 +1,125 @@
+// Text to integers: values (`parse`) and bit patterns (`fromHex`, `fromBinary`).
+
+import { checkString, checkWhole } from "../arguments.ts";
+import { OverflowError, quote, quoteCharacter } from "../errors.ts";
+import { type Exact, fits, rangeText } from "./range.ts";
+import type { IntegerType } from "./types.ts";
+
+/** Why text is not a number. It is returned, not thrown, so that `tryParse` builds no error. */
+type Fault = string;
+
+const UNDERSCORE = 0x5f;
+/** A chunk of digits ends before one more could pass 2 ** 53 in any radix. */
+const CHUNK_LIMIT = 2 ** 47;
+/** Scanning stops here, so that a huge text costs no more than a long one. */
+const TOO_LARGE = 1n << 192n;
+
+/** 0 to 35 for an ASCII digit or letter, and 36 for anything else. */
+export function digitValue(code: number): number {
+  if (code >= 0x30 && code <= 0x39) return code - 0x30;
+  const lower = code | 0x20;
+  return lower >= 0x61 && lower <= 0x7a ? lower - 0x57 : 36;
+}
+
+/** The radix that a prefix at `index` names. */
+function prefixRadix(text: string, index: number): number | undefined {
+  if (text[index] !== "0") return undefined;
+  const letter = text.charCodeAt(index + 1) | 0x20;
+  return letter === 0x78 ? 16 : letter === 0x62 ? 2 : letter === 0x6f ? 8 : undefined;
+}
+
+/** Reads a magnitude from `start` to the end of the text, less any white space there. */
+function scanDigits(text: string, start: number, radix: number, spaced: boolean): Exact | Fault {
+  const end = text.trimEnd().length;
+  if (start >= end) {
+    return end ? `no digits follow ${quoteCharacter(text, end - 1)}` : "there are no digits";
+  }
+  let total = 0n;
+  let chunk = 0;
+  let scale = 1;
+  let afterDigit = false;
+  for (let i = start; i < end; i++) {
+    const code = text.charCodeAt(i);
+    const digit = digitValue(code);
+    if (digit < radix) {
+      if (scale > CHUNK_LIMIT) {
+        total = total * BigInt(scale) + BigInt(chunk);
+        if (total >= TOO_LARGE) return TOO_LARGE;
+        chunk = 0;
+        scale = 1;
+      }
+      chunk = chunk * radix + digit;
+      scale *= radix;
+    } else if (code === UNDERSCORE) {
+      if (!afterDigit || digitValue(text.charCodeAt(i + 1)) >= radix) {
+        return `"_" at index ${i} is not between two digits`;
+      }
+    } else if (!(spaced && i > start && /\s/.test(text[i]))) {
+      return `${quoteCharacter(text, i)} at index ${i} is not a base-${radix} digit`;
+    }
+    afterDigit = digit < radix;
+  }
+  return total ? total * BigInt(scale) + BigInt(chunk) : chunk;
+}
+
+function leadingSpace(text: string): number {
+  return checkString("parse", "the text", text).length - text.trimStart().length;
+}
+
+function scanValue(text: string, radix: number | undefined): Exact | Fault {
+  let start = leadingSpace(text);
+  if (radix !== undefined) checkWhole("parse", "the radix", radix, 2, 36);
+  const negative = text[start] === "-" || text[start] === "\u2212";
+  if (negative || text[start] === "+") start++;
+  // With another radix, a prefix is digits: "0b1" in base 16 is 177.
+  const named = prefixRadix(text, start);
+  if (named !== undefined && (radix ??= named) === named) start += 2;
+  const magnitude = scanDigits(text, start, radix ?? 10, false);
+  return negative && typeof magnitude !== "string" ? -magnitude : magnitude;
+}
+
+function cannotParse(type: IntegerType<unknown>, text: string, cause: string): string {
+  return `Cannot parse ${quote(text)} as ${type.name}: ${cause}`;
+}
+
+/** See {@linkcode IntegerType.tryParse}. */
+export function tryParseValue<T>(
+  type: IntegerType<T>,
+  text: string,
+  radix?: number,
+): T | undefined {
+  const value = scanValue(text, radix);
+  return typeof value !== "string" && fits(type, value) ? type.wrap(value) : undefined;
+}
+
+/** See {@linkcode IntegerType.parse}. */
+export function parseValue<T>(type: IntegerType<T>, text: string, radix?: number): T {
+  const value = scanValue(text, radix);
+  if (typeof value === "string") throw new SyntaxError(cannotParse(type, text, value));
+  if (fits(type, value)) return type.wrap(value);
+  const shown = value > -TOO_LARGE && value < TOO_LARGE ? value : "it";
+  const base = radix ?? prefixRadix(text.trimStart().replace("+", ""), 0);
+  const wayOut = (base === 16 || base === 2) && fits({ bits: type.bits, signed: false }, value)
+    ? ` (to read a bit pattern, use ${type.name}.from${base === 16 ? "Hex" : "Binary"})`
+    : "";
+  throw new OverflowError(
+    cannotParse(type, text, `${shown} is outside ${rangeText(type)}${wayOut}`),
+  );
+}
+
+/** See {@linkcode IntegerType.fromHex}. */
+export function parsePattern<T>(type: IntegerType<T>, text: string, radix: 2 | 16): T {
+  const start = leadingSpace(text);
+  const pattern = scanDigits(
+    text,
+    prefixRadix(text, start) === radix ? start + 2 : start,
+    radix,
+    true,
+  );
+  if (typeof pattern === "string") {
+    const wayOut = /^\s*[-+\u2212]/.test(text) ? ` (to read a value, use ${type.name}.parse)` : "";
+    throw new SyntaxError(cannotParse(type, text, pattern + wayOut));
+  }
+  if (fits({ bits: type.bits, signed: false }, pattern)) return type.wrap(pattern);
+  throw new OverflowError(cannotParse(type, text, `the pattern has more than ${type.bits} bits`));
+}

@@ -1,0 +1,135 @@
+import { checkBoolean, checkOptions, checkString, checkWhole } from "../arguments.ts";
+import { type ByteDestination, checkRoom, hasRoom, holds, toDestination } from "../byte_source.ts";
+import { WORD } from "./core.ts";
+import { IntegerStatics } from "./statics.ts";
+import type { IntegerType, ToBinaryOptions, ToHexOptions } from "./types.ts";
+
+/**
+ * A value as bytes and as text.
+ *
+ * @internal
+ */
+export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
+  abstract get type(): IntegerType<T>;
+
+  get bits(): number {
+    return this.type.bits;
+  }
+
+  get byteCount(): number {
+    return this.type.byteCount;
+  }
+
+  get signed(): boolean {
+    return this.type.signed;
+  }
+
+  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
+    const count = this.byteCount;
+    this.storeBig(
+      holds(destination, offset, count) ? destination : this.room(destination, offset),
+      offset,
+    );
+    return count;
+  }
+
+  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
+    const count = this.byteCount;
+    this.storeLittle(
+      holds(destination, offset, count) ? destination : this.room(destination, offset),
+      offset,
+    );
+    return count;
+  }
+
+  tryWriteBigEndian(destination: ByteDestination, offset: number = 0): boolean {
+    return this.hasRoom(destination, offset) && this.writeBigEndian(destination, offset) > 0;
+  }
+
+  tryWriteLittleEndian(destination: ByteDestination, offset: number = 0): boolean {
+    return this.hasRoom(destination, offset) && this.writeLittleEndian(destination, offset) > 0;
+  }
+
+  private room(destination: ByteDestination, offset: number): Uint8Array {
+    const action = `write ${this.type.name}`;
+    const bytes = toDestination(action, destination);
+    checkRoom(action, bytes.length, offset, this.byteCount);
+    return bytes;
+  }
+
+  private hasRoom(destination: ByteDestination, offset: number): boolean {
+    const action = `write ${this.type.name}`;
+    return hasRoom(action, toDestination(action, destination).length, offset, this.byteCount);
+  }
+
+  toBigEndian(): Uint8Array<ArrayBuffer> {
+    const bytes = new Uint8Array(this.byteCount);
+    this.storeBig(bytes, 0);
+    return bytes;
+  }
+
+  toLittleEndian(): Uint8Array<ArrayBuffer> {
+    return this.toBigEndian().reverse();
+  }
+
+  override toString(radix: number = 10): string {
+    if (radix !== 10) checkWhole("format", "the radix", radix, 2, 36);
+    return (this.bits > 32 ? this.toBigInt() : this.toNumber()).toString(radix);
+  }
+
+  toJSON(): string {
+    return this.toString();
+  }
+
+  toHex(options?: ToHexOptions): string {
+    const action = "format as hex";
+    const { upperCase = false, prefix = "" } = checkOptions(action, options, [
+      "upperCase",
+      "prefix",
+    ]);
+    const digits = this.pattern(4);
+    return (prefix === true
+      ? "0x"
+      : prefix === false
+      ? ""
+      : checkString(action, "prefix", prefix)) +
+      (checkBoolean(action, "upperCase", upperCase) ? digits.toUpperCase() : digits);
+  }
+
+  toBinary(options?: ToBinaryOptions): string {
+    const action = "format as binary";
+    const { groupSize = this.bits } = checkOptions(action, options, ["groupSize"]);
+    checkWhole(action, "groupSize", groupSize, 1);
+    let digits = this.pattern(1);
+    for (let end = digits.length - groupSize; end > 0; end -= groupSize) {
+      digits = `${digits.slice(0, end)} ${digits.slice(end)}`;
+    }
+    return digits;
+  }
+
+  /** The bit pattern at full width. */
+  private pattern(bitsPerDigit: 1 | 4): string {
+    let digits = "";
+    for (let low = this.bits - bitsPerDigit; low >= 0; low -= bitsPerDigit) {
+      digits += "0123456789abcdef"[this[WORD](low >> 5) >>> low & (1 << bitsPerDigit) - 1];
+    }
+    return digits;
+  }
+
+  /** Always throws, so that `a + b` and `a < b` cannot quietly work on text or rounded numbers. */
+  override valueOf(): never {
+    throw new TypeError(
+      `Cannot use an operator on ${this.type.name}: use add, compare and the like, ` +
+        "or convert with toBigInt, toNumber or toString",
+    );
+  }
+
+  get [Symbol.toStringTag](): string {
+    return this.type.name;
+  }
+
+  /** What `console.log` shows in Deno, Bun and Node. */
+  [Symbol.for("nodejs.util.inspect.custom")](): string {
+    return `${this.type.name}(${this})`;
+  }
+}

@@ -1,0 +1,109 @@
+import { type ByteSource, holds } from "../byte_source.ts";
+import { exactValue } from "./convert.ts";
+import { IntegerCore } from "./core.ts";
+import { parsePattern, parseValue, tryParseValue } from "./parse.ts";
+import { fits } from "./range.ts";
+import { read, valueOrThrow, valueOrUndefined } from "./read.ts";
+import type { IntegerLike, IntegerType, ReadOptions } from "./types.ts";
+
+/**
+ * The `this` of a static member: the class that it was called on.
+ *
+ * @internal
+ */
+export interface ClassOf<T> {
+  readonly ZERO: T;
+}
+
+/** Whether `value` is one of the ten classes. */
+export function isIntegerType(value: unknown): value is IntegerType<unknown> {
+  return typeof value === "function" && value.prototype instanceof IntegerCore;
+}
+
+/** The class that a static member was called on. */
+function calledOn<T>(self: ClassOf<T>): IntegerType<T> {
+  if (typeof self === "function") return self as IntegerType<T>;
+  throw new TypeError(
+    "Cannot call this method apart from its class: pass a function, as in (x) => Int8.parse(x)",
+  );
+}
+
+/**
+ * The static members that the ten classes share.
+ *
+ * @internal
+ */
+export abstract class IntegerStatics<T> extends IntegerCore<T> {
+  /** The same value, or `undefined` where `from` would refuse it. */
+  static tryFrom<T>(this: ClassOf<T>, value: IntegerLike): T | undefined {
+    const type = calledOn(this);
+    if (typeof value === "number" && !Number.isSafeInteger(value)) return undefined;
+    const exact = exactValue(type, value);
+    return fits(type, exact) ? type.wrap(exact) : undefined;
+  }
+
+  /** The nearest value in the range. */
+  static saturate<T>(this: ClassOf<T>, value: IntegerLike): T {
+    const type = calledOn(this);
+    const exact = exactValue(type, value);
+    return fits(type, exact) ? type.wrap(exact) : exact < 0 ? type.MIN : type.MAX;
+  }
+
+  /** Reads a value, such as `"-128"`, `"1_000"` or `"0x7f"`. See {@linkcode IntegerType.parse}. */
+  static parse<T>(this: ClassOf<T>, text: string, radix?: number): T {
+    return parseValue(calledOn(this), text, radix);
+  }
+
+  /** Like `parse`, but gives `undefined` for bad text or a value that does not fit. */
+  static tryParse<T>(this: ClassOf<T>, text: string, radix?: number): T | undefined {
+    return tryParseValue(calledOn(this), text, radix);
+  }
+
+  /** Reads a bit pattern in hex: `Int8.fromHex("FE")` is -2. */
+  static fromHex<T>(this: ClassOf<T>, text: string): T {
+    return parsePattern(calledOn(this), text, 16);
+  }
+
+  /** Reads a bit pattern in binary: `Int8.fromBinary("1111 1110")` is -2. */
+  static fromBinary<T>(this: ClassOf<T>, text: string): T {
+    return parsePattern(calledOn(this), text, 2);
+  }
+
+  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
+  static readBigEndian<T>(this: ClassOf<T>, source: ByteSource, at: number | ReadOptions = 0): T {
+    const type = calledOn(this);
+    return holds(source, at, type.byteCount)
+      ? (type.ZERO as IntegerStatics<T>).loadBig(source, at as number)
+      : valueOrThrow(read(type, source, at, "big"));
+  }
+
+  /** Like `readBigEndian`, with the least significant byte first. */
+  static readLittleEndian<T>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    return holds(source, at, type.byteCount)
+      ? (type.ZERO as IntegerStatics<T>).loadLittle(source, at as number)
+      : valueOrThrow(read(type, source, at, "little"));
+  }
+
+  /** Like `readBigEndian`, but gives `undefined` where the bytes are missing or do not fit. */
+  static tryReadBigEndian<T>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T | undefined {
+    return valueOrUndefined(read(calledOn(this), source, at, "big"));
+  }
+
+  /** Like `readLittleEndian`, but gives `undefined` where the bytes are missing or do not fit. */
+  static tryReadLittleEndian<T>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T | undefined {
+    return valueOrUndefined(read(calledOn(this), source, at, "little"));
+  }
+}

@@ -1,0 +1,75 @@
+import { convert, lowWord } from "./convert.ts";
+import { allocator, setUpClass } from "./core.ts";
+import { NarrowInteger } from "./narrow.ts";
+import type { IntegerLike, Operand } from "./types.ts";
+
+const Value = allocator<UInt8>(function (word) {
+  this.word = word;
+});
+
+/**
+ * An unsigned 8-bit integer: C's `uint8_t`, C#'s `byte`, Rust's `u8`.
+ * Its members are those of {@linkcode BinaryInteger} and {@linkcode IntegerType}.
+ *
+ * @example
+ * ```ts
+ * import { UInt8 } from "@fixint/fixint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * assertEquals(UInt8.wrap(-2), UInt8.from(254));
+ * assertEquals(UInt8.from(200).saturatingAdd(100), UInt8.MAX);
+ * ```
+ */
+export class UInt8 extends NarrowInteger<UInt8> {
+  static {
+    setUpClass(this, "UInt8", Value);
+  }
+
+  /** The width in bits. */
+  static readonly bits = 8;
+  /** The width in bytes. */
+  static readonly byteCount = 1;
+  /** Whether the type has negative values. */
+  static readonly signed = false;
+  /** The least value, 0. */
+  static readonly MIN: UInt8 = new Value(0);
+  /** The greatest value, 255. */
+  static readonly MAX: UInt8 = new Value(0xff);
+  /** The value 0. */
+  static readonly ZERO: UInt8 = new Value(0);
+  /** The value 1. */
+  static readonly ONE: UInt8 = new Value(1);
+
+  /** The same value, or an `OverflowError`. */
+  static from(value: IntegerLike): UInt8 {
+    return typeof value === "number" && (value & 0xff) === value
+      ? new Value(value | 0)
+      : convert(UInt8, value);
+  }
+
+  /** The low 8 bits of the value. */
+  static wrap(value: IntegerLike): UInt8 {
+    return new Value(lowWord(UInt8, value) & 0xff);
+  }
+
+  /** The class. */
+  get type(): typeof UInt8 {
+    return UInt8;
+  }
+
+  /** @internal */
+  protected make(word: number): UInt8 {
+    return new Value(word & 0xff);
+  }
+
+  /** @internal */
+  protected operand(other: Operand<UInt8>): UInt8 {
+    if (this.isSameType(other)) return other;
+    return this.convertOperand(other);
+  }
+
+  /** Kept apart from `operand`, so that engines find both small enough to inline. */
+  private isSameType(other: Operand<UInt8>): other is UInt8 {
+    return other?.constructor === UInt8;
+  }
+}

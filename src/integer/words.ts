@@ -1,0 +1,91 @@
+// Arithmetic on 32-bit words. A word is held as an int32, whatever the sign of what it stands for:
+// engines keep those unboxed.
+
+/** 2 ** 32. */
+export const WORD_RANGE = 4294967296;
+
+/** 1 if `a` is below `b` as unsigned words, else 0: the carry of a sum, the borrow of a difference. */
+export function below(a: number, b: number): number {
+  return +(a >>> 0 < b >>> 0);
+}
+
+/** The carry out of the top bit, given two words and their sum with any carry in. */
+export function carryOut(a: number, b: number, sum: number): number {
+  return (a & b | (a | b) & ~sum) >>> 31;
+}
+
+/** The high word of the unsigned product of `a` and `b`, whose low word is `low`. */
+export function productHigh(a: number, b: number, low: number): number {
+  // The double is within 2 ** 11 of the product. Less the exact low word, it rounds to the high one.
+  return nearestHigh((a >>> 0) * (b >>> 0) - (low >>> 0));
+}
+
+function nearestHigh(product: number): number {
+  return (product / 4294967296 + 0.5) | 0;
+}
+
+/** The high word of `high:low` shifted left by `count` modulo 32. */
+export function funnelLeft(high: number, low: number, count: number): number {
+  // Two steps, because a shift by 32 is a shift by 0.
+  return high << count | low >>> 1 >>> ~count;
+}
+
+/** The low word of `high:low` shifted right by `count` modulo 32. */
+export function funnelRight(high: number, low: number, count: number): number {
+  return low >>> count | high << 1 << ~count;
+}
+
+/** A word rotated left by `count` modulo 32. */
+export function rotateWord(word: number, count: number): number {
+  return word << count | word >>> (32 - count);
+}
+
+/** The number of one bits, summed in pairs, then nibbles, then bytes. */
+export function countOnes(word: number): number {
+  const pairs = (word - (word >>> 1 & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + (pairs >>> 2 & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The zeros below the lowest one; 32 for zero. */
+export function countTrailingZeros(word: number): number {
+  return 32 - Math.clz32(~word & (word - 1));
+}
+
+/** The bytes of a word in the opposite order. */
+export function swapWordBytes(word: number): number {
+  return word << 24 | (word & 0xff00) << 8 | word >>> 8 & 0xff00 | word >>> 24;
+}
+
+/** The bits of a word in the opposite order. */
+export function reverseWordBits(word: number): number {
+  word = word >>> 1 & 0x55555555 | (word & 0x55555555) << 1;
+  word = word >>> 2 & 0x33333333 | (word & 0x33333333) << 2;
+  return swapWordBytes(word >>> 4 & 0x0f0f0f0f | (word & 0x0f0f0f0f) << 4);
+}
+
+/** The word at `at`, most significant byte first. */
+export function loadBig(bytes: Uint8Array, at: number): number {
+  return bytes[at] << 24 | bytes[at + 1] << 16 | bytes[at + 2] << 8 | bytes[at + 3];
+}
+
+/** The word at `at`, least significant byte first. */
+export function loadLittle(bytes: Uint8Array, at: number): number {
+  return bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24;
+}
+
+/** Writes a word at `at`, most significant byte first. */
+export function storeBig(bytes: Uint8Array, at: number, word: number): void {
+  bytes[at] = word >> 24;
+  bytes[at + 1] = word >> 16;
+  bytes[at + 2] = word >> 8;
+  bytes[at + 3] = word;
+}
+
+/** Writes a word at `at`, least significant byte first. */
+export function storeLittle(bytes: Uint8Array, at: number, word: number): void {
+  bytes[at] = word;
+  bytes[at + 1] = word >> 8;
+  bytes[at + 2] = word >> 16;
+  bytes[at + 3] = word >> 24;
+}
