@@ -1,0 +1,97 @@
+import { test } from "node:test";
+import { inspect } from "node:util";
+import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
+import { Int128, Int64, Int8, OverflowError, UInt128, UInt64, UInt8 } from "../../mod.ts";
+import { boundaries, SPECS } from "../support/types.js";
+
+for (const { type, name, min, max, wrap, fits } of SPECS) {
+  const checkConversions = (input, exact) => {
+    assertEquals(type.wrap(input).toBigInt(), wrap(exact));
+    assertEquals(type.saturate(input).toBigInt(), exact < min ? min : exact > max ? max : exact);
+    assertEquals(type.tryFrom(input)?.toBigInt(), fits(exact) ? exact : undefined);
+    if (fits(exact)) assertEquals(type.from(input), type.wrap(exact));
+    else assertThrows(() => type.from(input), OverflowError, `outside ${min}..${max}`);
+  };
+
+  test(`${name}: converts from every type, bigints and numbers`, () => {
+    for (const source of SPECS) {
+      for (const exact of boundaries(source, (k) => k % 8 === 0 || k % 8 === 7)) {
+        checkConversions(source.type.from(exact), exact);
+      }
+    }
+    for (const exact of boundaries({ bits: 131, wrap: (value) => value })) {
+      checkConversions(exact, exact);
+      if (Number.isSafeInteger(Number(exact))) checkConversions(Number(exact), exact);
+    }
+    checkConversions(-0, 0n);
+  });
+
+  test(`${name}: refuses what is not an exact integer`, () => {
+    for (const number of [1.5, NaN, Infinity, 2 ** 53, -(2 ** 53)]) {
+      for (const method of ["from", "wrap", "saturate"]) {
+        assertEquals(assertThrows(() => type[method](number)).name, "RangeError");
+      }
+      assertEquals(type.tryFrom(number), undefined);
+    }
+    for (const value of ["1", null, undefined, true, {}, [1], Symbol(), () => 1]) {
+      for (const method of ["from", "tryFrom", "wrap", "saturate"]) {
+        assertThrows(() => type[method](value), TypeError, `Cannot convert to ${name}`);
+      }
+    }
+    assertThrows(() => new type(1), TypeError, `use ${name}.from`);
+  });
+
+  test(`${name}: is one object of int32 fields`, () => {
+    const fields = Object.values(type.MAX);
+    assertEquals(fields.length, Math.ceil(type.bits / 32));
+    assertEquals(fields.map((field) => field | 0), fields);
+  });
+
+  test(`${name}: deep equality tells values and types apart`, () => {
+    assertEquals(type.from(3).sub(2), type.ONE);
+    assertNotEquals(type.ONE, type.ZERO);
+    assertNotEquals(type.MAX, type.MAX.withBit(type.bits - 2, false));
+    for (const other of SPECS) if (other.type !== type) assertNotEquals(other.type.ONE, type.ONE);
+  });
+}
+
+test("conversions that other libraries got wrong", () => {
+  assertThrows(() => Int64.from(2 ** 63), RangeError, "pass a bigint");
+  assertEquals(UInt64.from(4807549482).toString(), "4807549482");
+  assertEquals(UInt64.from(0x80000000).toHex(), "0000000080000000");
+  assertThrows(() => UInt8.from(256), OverflowError, "use UInt8.wrap");
+  assertThrows(() => UInt8.from(-1), OverflowError, "Cannot convert -1 to UInt8");
+  assertEquals(UInt64.saturate(Int128.from(2n ** 64n + 9n)), UInt64.MAX);
+  assertEquals(UInt128.from(2n ** 64n + 3n).toString(), "18446744073709551619");
+});
+
+test("messages name the operation and the way out", () => {
+  const message = (run) => assertThrows(run).message;
+  assertEquals(
+    message(() => Int8.MAX.checkedAdd(1)),
+    "Cannot compute 127 + 1 as Int8: the result is outside -128..127 (to wrap, use add)",
+  );
+  assertEquals(
+    message(() => Int8.ONE.add(UInt8.ONE)),
+    "Cannot use a UInt8 as an operand of Int8: convert it with Int8.from or Int8.wrap",
+  );
+  assertEquals(message(() => Int8.ONE.div(0)), "Cannot divide 1 by zero");
+  assertThrows(() => Int8.from("1"), TypeError, "use Int8.parse");
+  assertThrows(() => Int8.from(1n << 1_000_000n), OverflowError, "a bigint of over 256 bits");
+  assertThrows(() => UInt64.MAX.toNumber(), OverflowError, "use toBigInt");
+});
+
+test("from and wrap work as callbacks, and the other statics say how to", () => {
+  assertEquals([1, 2].map(Int8.from), [Int8.ONE, Int8.from(2)]);
+  assertEquals([257].map(Int8.wrap), [Int8.ONE]);
+  assertThrows(() => ["1"].map(Int8.fromHex), TypeError, "apart from its class");
+});
+
+test("a value prints, but takes no operator", () => {
+  const value = Int8.from(-2);
+  assertEquals(`${value}`, "-2");
+  assertEquals(inspect([value]), "[ Int8(-2) ]");
+  assertEquals(JSON.stringify({ id: UInt64.MAX }), '{"id":"18446744073709551615"}');
+  assertThrows(() => value + value, TypeError, "add");
+  assertThrows(() => value < Int8.ONE, TypeError, "compare");
+});

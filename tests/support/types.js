@@ -1,0 +1,45 @@
+import fc from "fast-check";
+import * as fixint from "../../src/integer/mod.ts";
+
+/** Each class beside what it should be, worked out from its name alone. */
+export const SPECS = [8, 16, 32, 64, 128].flatMap((bits) =>
+  [true, false].map((signed) => {
+    const name = `${signed ? "" : "U"}Int${bits}`;
+    const size = 2n ** BigInt(bits);
+    const min = signed ? -size / 2n : 0n;
+    const max = min + size - 1n;
+    const wrap = (value) => (((value - min) % size) + size) % size + min;
+    const fits = (value) => value >= min && value <= max;
+    const pattern = (value) => (value + size) % size;
+    return { type: fixint[name], name, bits, signed, size, min, max, wrap, fits, pattern };
+  })
+);
+
+/** Every value of an 8-bit or 16-bit type. */
+export function everyValue({ min, size }) {
+  return Array.from({ length: Number(size) }, (_, i) => min + BigInt(i));
+}
+
+/** ±2 ** k and their neighbours, for each k that `keep` accepts. */
+export function boundaries({ bits, wrap }, keep = () => true) {
+  const values = new Set();
+  for (let k = 0; k <= bits; k++) {
+    if (!keep(k)) continue;
+    const power = 2n ** BigInt(k);
+    for (const step of [-1n, 0n, 1n]) values.add(wrap(power + step)).add(wrap(step - power));
+  }
+  return [...values];
+}
+
+/** Values of any length, whose words are often the extremes where carries go wrong. */
+export function anyValue({ bits, wrap }) {
+  const word = fc.oneof(
+    fc.constantFrom(0n, 1n, 0x7fffffffn, 0x80000000n, 0xfffffffen, 0xffffffffn),
+    fc.noBias(fc.bigInt(0n, 0xffffffffn)),
+  );
+  const drop = fc.oneof(fc.constant(0), fc.nat(bits - 1));
+  return fc.tuple(word, word, word, word, drop, fc.boolean()).map(([a, b, c, d, by, negate]) => {
+    const value = BigInt.asUintN(bits, a << 96n | b << 64n | c << 32n | d) >> BigInt(by);
+    return wrap(negate ? -value : value);
+  });
+}
