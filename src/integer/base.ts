@@ -1,7 +1,7 @@
 import { checkChoice, checkWhole } from "../arguments.ts";
 import { OverflowError } from "../errors.ts";
 import { IntegerBits } from "./bits.ts";
-import { convertOperand } from "./convert.ts";
+import { convert } from "./convert.ts";
 import { rangeText } from "./range.ts";
 import type { BinaryInteger, Operand, Rounding } from "./types.ts";
 
@@ -27,7 +27,7 @@ export abstract class IntegerBase<T extends BinaryInteger<T>> extends IntegerBit
 
   /** The slow half of `operand`. */
   protected convertOperand(other: unknown): T {
-    return convertOperand(this.type, other);
+    return convert(this.type, other, true);
   }
 
   equals(other: Operand<T>): boolean {

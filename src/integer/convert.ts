@@ -1,6 +1,5 @@
 // Numbers, bigints and values of other types, on their way into a type.
 
-import { wrongKind } from "../arguments.ts";
 import { describe, OverflowError, withArticle } from "../errors.ts";
 import { IntegerCore, WORD } from "./core.ts";
 import { type Exact, fits, rangeText } from "./range.ts";
@@ -12,39 +11,56 @@ export function isInteger(value: unknown): value is AnyInteger & IntegerCore<unk
   return value instanceof IntegerCore;
 }
 
-/** The exact value of a safe integer, a bigint or a value of the ten types. */
-export function exactValue(type: IntegerType<unknown>, value: unknown): Exact {
+function tryExactValue(value: unknown): Exact | undefined {
   if (Number.isSafeInteger(value) || typeof value === "bigint") return value as Exact;
   if (isInteger(value)) return value.bits > 32 ? value.toBigInt() : value.toNumber();
-  if (typeof value !== "number") {
-    const text = typeof value === "string" ? ` (for text, use ${type.name}.parse)` : "";
-    const kind = `a number, a bigint or a fixed-width integer${text}`;
-    throw wrongKind(`convert to ${type.name}`, "the value", kind, value);
+  return undefined;
+}
+
+/** The exact value of a safe integer, a bigint or a value of the ten types. */
+export function exactValue(type: IntegerType<unknown>, value: unknown): Exact {
+  // `convert` refuses all else, and says why.
+  return tryExactValue(value) ?? convert(type, value) as never;
+}
+
+/**
+ * The same value in `type`, or an error that says why not. An operand may not be of another type.
+ *
+ * Every hot method falls back on this, so it is deliberately one function, too long for V8 to inline
+ * (over 460 bytes of bytecode). Inlined, it would use up the budget that lets a chain of operations
+ * run without allocating.
+ */
+export function convert<T>(type: IntegerType<T>, value: unknown, isOperand: boolean = false): T {
+  const isPrimitive = typeof value === "number" || typeof value === "bigint";
+  const exact = isOperand && !isPrimitive ? undefined : tryExactValue(value);
+  if (exact !== undefined && fits(type, exact)) return type.wrap(exact);
+
+  const shown = isInteger(value) && !isOperand ? value.toString() : describe(value);
+  const cannot = isOperand
+    ? `Cannot use ${shown} as an operand of ${type.name}`
+    : `Cannot convert ${shown} to ${type.name}`;
+  if (exact !== undefined) {
+    throw new OverflowError(
+      `${cannot}: it is outside ${rangeText(type)} (to keep the low bits, use ${type.name}.wrap)`,
+    );
   }
-  const cause = Number.isInteger(value)
-    ? "a number beyond 2**53 - 1 may have been rounded already (pass a bigint)"
-    : "it is not a whole number";
-  throw new RangeError(`Cannot convert ${value} to ${type.name}: ${cause}`);
-}
-
-/** The same value in `type`, or an error that says why not. */
-export function convert<T>(type: IntegerType<T>, value: unknown): T {
-  const exact = exactValue(type, value);
-  if (fits(type, exact)) return type.wrap(exact);
-  throw new OverflowError(
-    `Cannot convert ${isInteger(value) ? value : describe(value)} to ${type.name}: it is outside ` +
-      `${rangeText(type)} (to keep the low bits, use ${type.name}.wrap)`,
-  );
-}
-
-/** An operand that is not already of `type`: a number or a bigint is converted, all else refused. */
-export function convertOperand<T>(type: IntegerType<T>, value: unknown): T {
-  if (typeof value === "number" || typeof value === "bigint") return type.from(value);
-  const { name } = type;
-  const wayOut = isInteger(value)
-    ? `convert it with ${name}.from or ${name}.wrap`
-    : `pass ${withArticle(name)}, a number or a bigint`;
-  throw new TypeError(`Cannot use ${describe(value)} as an operand of ${name}: ${wayOut}`);
+  if (Number.isInteger(value)) {
+    throw new RangeError(`${cannot}: a number beyond 2**53 - 1 may be rounded (pass a bigint)`);
+  }
+  if (Number.isFinite(value)) {
+    throw new RangeError(
+      `${cannot}: it is not a whole number (round it first, as with Math.trunc)`,
+    );
+  }
+  if (isPrimitive) throw new RangeError(`${cannot}: it is not a finite number`);
+  if (isInteger(value)) {
+    throw new TypeError(`${cannot}: convert it with ${type.name}.from or ${type.name}.wrap`);
+  }
+  const kinds = `${
+    isOperand ? withArticle(type.name) : "a fixed-width integer"
+  }, a number or a bigint`;
+  const forText = typeof value === "string" ? ` (for text, use ${type.name}.parse)` : "";
+  throw new TypeError(`${cannot}: pass ${kinds}${forText}`);
 }
 
 // Engines move 64 bits in and out of a bigint fastest through a view.

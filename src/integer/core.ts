@@ -1,4 +1,5 @@
-import type { Operand } from "./types.ts";
+import type { Width } from "./range.ts";
+import type { IntegerType, Operand } from "./types.ts";
 
 /** The key of the method that gives a value's words to other modules, but not to users. */
 export const WORD: unique symbol = Symbol("word");
@@ -22,10 +23,22 @@ export function allocator<T>(
   return store as unknown as Allocator<T>;
 }
 
-/** Ties an allocator to its class, and pins the class's name against minifiers. */
-export function setUpClass<T>(type: { prototype: T }, name: string, allocate: Allocator<T>): void {
-  allocate.prototype = type.prototype;
+/**
+ * Ties an allocator to its class, pins the class's name against minifiers, and gives the values their
+ * constants. Those are data on the prototype, which engines fold away; getters would need inlining.
+ */
+export function setUpClass<T>(type: Width & { prototype: T }, allocate: Allocator<T>): void {
+  const { bits, signed, prototype } = type;
+  const name = `${signed ? "" : "U"}Int${bits}`;
+  allocate.prototype = prototype;
   Object.defineProperty(type, "name", { value: name });
+  Object.defineProperties(prototype, {
+    type: { value: type },
+    bits: { value: bits },
+    byteCount: { value: bits / 8 },
+    signed: { value: signed },
+    [Symbol.toStringTag]: { value: name },
+  });
 }
 
 /**
@@ -34,6 +47,11 @@ export function setUpClass<T>(type: { prototype: T }, name: string, allocate: Al
  * @internal
  */
 export abstract class IntegerCore<T> {
+  declare readonly type: IntegerType<T>;
+  declare readonly bits: number;
+  declare readonly byteCount: number;
+  declare readonly signed: boolean;
+
   protected constructor() {
     const { name } = new.target;
     throw new TypeError(`Cannot construct ${name} with new: use ${name}.from`);
@@ -41,7 +59,7 @@ export abstract class IntegerCore<T> {
 
   /** Word `index` of the value, least significant first, extended without end by its sign. */
   abstract [WORD](index: number): number;
-  /** A value of this type from its words, least significant first. Extra bits are dropped. */
+  /** A value of this type from its int32 words, least significant first. Extra bits are dropped. */
   protected abstract make(w0: number, w1: number, w2: number, w3: number): T;
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;

@@ -1,26 +1,23 @@
-// Shift and rotation counts. The checks are split off so that the common case stays small enough
-// for engines to inline.
+// Shift and rotation counts. Each function is small enough for engines to inline without counting it.
 
 import { checkWhole } from "../arguments.ts";
 
-function isWordCount(count: unknown): boolean {
-  return typeof count === "number" && (count & 0xff) === count;
-}
+const { isSafeInteger } = Number;
 
-/** A shift count, capped at 255: past every width, and safe for 32-bit operators. */
+/** A shift count: any safe integer from 0 up. */
 export function shiftCount(count: number): number {
-  return isWordCount(count) ? count : cappedShiftCount(count);
+  return isSafeInteger(count) && count >= 0 ? count : refuseShift(count);
 }
 
-function cappedShiftCount(count: number): number {
-  return Math.min(checkWhole("shift", "the count", count), 0xff);
+function refuseShift(count: number): number {
+  return checkWhole("shift", "the count", count);
 }
 
-/** A rotation count modulo 256, which every width divides. */
+/** A rotation count: any safe integer, which 32-bit operators take modulo a multiple of the width. */
 export function rotationCount(count: number): number {
-  return isWordCount(count) ? count : reducedRotationCount(count);
+  return isSafeInteger(count) ? count : refuseRotation(count);
 }
 
-function reducedRotationCount(count: number): number {
-  return checkWhole("rotate", "the count", count, -Infinity) & 0xff;
+function refuseRotation(count: number): number {
+  return checkWhole("rotate", "the count", count, -Infinity);
 }

@@ -1,7 +1,7 @@
 import { convert, lowWords } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
 import { Integer128 } from "./integer128.ts";
-import type { IntegerLike, Operand } from "./types.ts";
+import type { IntegerLike } from "./types.ts";
 
 const Value = allocator<Int128>(function (w0, w1, w2, w3) {
   this.w0 = w0;
@@ -24,16 +24,17 @@ const Value = allocator<Int128>(function (w0, w1, w2, w3) {
  * ```
  */
 export class Int128 extends Integer128<Int128> {
-  static {
-    setUpClass(this, "Int128", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 128;
   /** The width in bytes. */
   static readonly byteCount = 16;
   /** Whether the type has negative values. */
   static readonly signed = true;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, -(2 ** 127). */
   static readonly MIN: Int128 = new Value(0, 0, 0, -0x80000000);
   /** The greatest value, 2 ** 127 - 1. */
@@ -42,6 +43,9 @@ export class Int128 extends Integer128<Int128> {
   static readonly ZERO: Int128 = new Value(0, 0, 0, 0);
   /** The value 1. */
   static readonly ONE: Int128 = new Value(1, 0, 0, 0);
+
+  /** The class. */
+  declare readonly type: typeof Int128;
 
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): Int128 {
@@ -56,24 +60,8 @@ export class Int128 extends Integer128<Int128> {
     return new Value(words[0], words[1], words[2], words[3]);
   }
 
-  /** The class. */
-  get type(): typeof Int128 {
-    return Int128;
-  }
-
   /** @internal */
   protected make(w0: number, w1: number, w2: number, w3: number): Int128 {
     return new Value(w0, w1, w2, w3);
-  }
-
-  /** @internal */
-  protected operand(other: Operand<Int128>): Int128 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
-  }
-
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<Int128>): other is Int128 {
-    return other?.constructor === Int128;
   }
 }

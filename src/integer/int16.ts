@@ -1,10 +1,10 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
 import { NarrowInteger } from "./narrow.ts";
-import type { IntegerLike, Operand } from "./types.ts";
+import type { IntegerLike } from "./types.ts";
 
 const Value = allocator<Int16>(function (word) {
-  this.word = word;
+  this.word = word << 16 >> 16;
 });
 
 /**
@@ -21,16 +21,17 @@ const Value = allocator<Int16>(function (word) {
  * ```
  */
 export class Int16 extends NarrowInteger<Int16> {
-  static {
-    setUpClass(this, "Int16", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 16;
   /** The width in bytes. */
   static readonly byteCount = 2;
   /** Whether the type has negative values. */
   static readonly signed = true;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, -32768. */
   static readonly MIN: Int16 = new Value(-0x8000);
   /** The greatest value, 32767. */
@@ -40,36 +41,25 @@ export class Int16 extends NarrowInteger<Int16> {
   /** The value 1. */
   static readonly ONE: Int16 = new Value(1);
 
+  /** The class. */
+  declare readonly type: typeof Int16;
+
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): Int16 {
-    return typeof value === "number" && (value << 16 >> 16) === value
-      ? new Value(value | 0)
-      : convert(Int16, value);
+    return new Value(
+      typeof value === "number" && (value << 16 >> 16) === value
+        ? value
+        : convert(Int16, value).word,
+    );
   }
 
   /** The low 16 bits of the value. */
   static wrap(value: IntegerLike): Int16 {
-    return new Value(lowWord(Int16, value) << 16 >> 16);
-  }
-
-  /** The class. */
-  get type(): typeof Int16 {
-    return Int16;
+    return new Value(lowWord(Int16, value));
   }
 
   /** @internal */
   protected make(word: number): Int16 {
-    return new Value(word << 16 >> 16);
-  }
-
-  /** @internal */
-  protected operand(other: Operand<Int16>): Int16 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
-  }
-
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<Int16>): other is Int16 {
-    return other?.constructor === Int16;
+    return new Value(word);
   }
 }

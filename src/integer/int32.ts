@@ -1,10 +1,12 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
+import { rotationCount, shiftCount } from "./counts.ts";
 import { Integer32 } from "./integer32.ts";
 import type { IntegerLike, Operand } from "./types.ts";
+import { rotateWord, shiftLeft, shiftRightSigned } from "./words.ts";
 
 const Value = allocator<Int32>(function (word) {
-  this.word = word;
+  this.word = word | 0;
 });
 
 /**
@@ -21,16 +23,17 @@ const Value = allocator<Int32>(function (word) {
  * ```
  */
 export class Int32 extends Integer32<Int32> {
-  static {
-    setUpClass(this, "Int32", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 32;
   /** The width in bytes. */
   static readonly byteCount = 4;
   /** Whether the type has negative values. */
   static readonly signed = true;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, -2147483648. */
   static readonly MIN: Int32 = new Value(-0x80000000);
   /** The greatest value, 2147483647. */
@@ -40,11 +43,14 @@ export class Int32 extends Integer32<Int32> {
   /** The value 1. */
   static readonly ONE: Int32 = new Value(1);
 
+  /** The class. */
+  declare readonly type: typeof Int32;
+
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): Int32 {
-    return typeof value === "number" && (value | 0) === value
-      ? new Value(value | 0)
-      : convert(Int32, value);
+    return new Value(
+      typeof value === "number" && (value | 0) === value ? value : convert(Int32, value).word,
+    );
   }
 
   /** The low 32 bits of the value. */
@@ -52,24 +58,63 @@ export class Int32 extends Integer32<Int32> {
     return new Value(lowWord(Int32, value));
   }
 
-  /** The class. */
-  get type(): typeof Int32 {
-    return Int32;
-  }
-
   /** @internal */
   protected make(word: number): Int32 {
     return new Value(word);
   }
 
-  /** @internal */
-  protected operand(other: Operand<Int32>): Int32 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
+  // Int32 and UInt32 each have a copy of the hot operations: shared, they run at half the speed.
+
+  /** The sum, wrapped. */
+  add(other: Operand<Int32>): Int32 {
+    return new Value(this.word + this.wordOf(other));
   }
 
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<Int32>): other is Int32 {
-    return other?.constructor === Int32;
+  /** The difference, wrapped. */
+  sub(other: Operand<Int32>): Int32 {
+    return new Value(this.word - this.wordOf(other));
+  }
+
+  /** The product, wrapped. */
+  mul(other: Operand<Int32>): Int32 {
+    return new Value(Math.imul(this.word, this.wordOf(other)));
+  }
+
+  /** The bits set in both. */
+  and(other: Operand<Int32>): Int32 {
+    return new Value(this.word & this.wordOf(other));
+  }
+
+  /** The bits set in either. */
+  or(other: Operand<Int32>): Int32 {
+    return new Value(this.word | this.wordOf(other));
+  }
+
+  /** The bits set in exactly one. */
+  xor(other: Operand<Int32>): Int32 {
+    return new Value(this.word ^ this.wordOf(other));
+  }
+
+  /** Shifts left. A count of 32 or more gives 0. */
+  shl(count: number): Int32 {
+    return new Value(shiftLeft(this.word, shiftCount(count)));
+  }
+
+  /** Shifts right, copying the sign bit. A count of 32 or more gives 0 or -1. */
+  shr(count: number): Int32 {
+    return new Value(shiftRightSigned(this.word, shiftCount(count)));
+  }
+
+  /** Rotates left by any count, taken modulo 32. */
+  rotateLeft(count: number): Int32 {
+    return new Value(rotateWord(this.word, rotationCount(count)));
+  }
+
+  /** @internal */
+  protected wordOf(other: Operand<Int32>): number {
+    if (typeof other === "number") {
+      if ((other | 0) === other) return other | 0;
+    } else if (other?.constructor === Int32) return (other as Int32).word;
+    return convert(Int32, other, true).word;
   }
 }

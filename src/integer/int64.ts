@@ -1,7 +1,19 @@
 import { convert, lowWords } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
+import { shiftCount } from "./counts.ts";
 import { Integer64 } from "./integer64.ts";
 import type { IntegerLike, Operand } from "./types.ts";
+import {
+  below,
+  crossTerms,
+  funnelLeft,
+  funnelRight,
+  productHigh,
+  shiftLeft,
+  shiftRightSigned,
+} from "./words.ts";
+
+const { imul } = Math;
 
 const Value = allocator<Int64>(function (low, high) {
   this.low = low;
@@ -22,16 +34,17 @@ const Value = allocator<Int64>(function (low, high) {
  * ```
  */
 export class Int64 extends Integer64<Int64> {
-  static {
-    setUpClass(this, "Int64", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 64;
   /** The width in bytes. */
   static readonly byteCount = 8;
   /** Whether the type has negative values. */
   static readonly signed = true;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, -(2 ** 63). */
   static readonly MIN: Int64 = new Value(0, -0x80000000);
   /** The greatest value, 2 ** 63 - 1. */
@@ -40,6 +53,9 @@ export class Int64 extends Integer64<Int64> {
   static readonly ZERO: Int64 = new Value(0, 0);
   /** The value 1. */
   static readonly ONE: Int64 = new Value(1, 0);
+
+  /** The class. */
+  declare readonly type: typeof Int64;
 
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): Int64 {
@@ -54,24 +70,74 @@ export class Int64 extends Integer64<Int64> {
     return new Value(words[0], words[1]);
   }
 
-  /** The class. */
-  get type(): typeof Int64 {
-    return Int64;
-  }
-
   /** @internal */
   protected make(low: number, high: number): Int64 {
     return new Value(low, high);
   }
 
-  /** @internal */
-  protected operand(other: Operand<Int64>): Int64 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
+  // Int64 and UInt64 each have a copy of the hot operations: shared, they run at half the speed.
+
+  /** The sum, wrapped. */
+  add(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    const low = this.low + b.low | 0;
+    return new Value(low, this.high + b.high + below(low, b.low) | 0);
   }
 
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<Int64>): other is Int64 {
-    return other?.constructor === Int64;
+  /** The difference, wrapped. */
+  sub(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    return new Value(this.low - b.low | 0, this.high - b.high - below(this.low, b.low) | 0);
+  }
+
+  /** The product, wrapped. */
+  mul(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    const x = this.low;
+    const y = b.low;
+    return new Value(imul(x, y), productHigh(x, y) + crossTerms(x, this.high, y, b.high) | 0);
+  }
+
+  /** The bits set in both. */
+  and(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    return new Value(this.low & b.low, this.high & b.high);
+  }
+
+  /** The bits set in either. */
+  or(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    return new Value(this.low | b.low, this.high | b.high);
+  }
+
+  /** The bits set in exactly one. */
+  xor(other: Operand<Int64>): Int64 {
+    const b = this.isSameType(other) ? other : this.convertOperand(other);
+    return new Value(this.low ^ b.low, this.high ^ b.high);
+  }
+
+  /** Shifts left. A count of 64 or more gives 0. */
+  shl(count: number): Int64 {
+    const n = shiftCount(count);
+    const { low } = this;
+    return new Value(
+      shiftLeft(low, n),
+      n < 32 ? funnelLeft(this.high, low, n) : shiftLeft(low, n - 32),
+    );
+  }
+
+  /** Shifts right, copying the sign bit. A count of 64 or more gives 0 or -1. */
+  shr(count: number): Int64 {
+    const n = shiftCount(count);
+    const { high } = this;
+    return new Value(
+      n < 32 ? funnelRight(high, this.low, n) : shiftRightSigned(high, n - 32),
+      shiftRightSigned(high, n),
+    );
+  }
+
+  /** @internal */
+  protected isSameType(other: Operand<Int64>): other is Int64 {
+    return typeof other === "object" && other?.constructor === Int64;
   }
 }

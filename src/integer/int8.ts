@@ -1,10 +1,10 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
 import { NarrowInteger } from "./narrow.ts";
-import type { IntegerLike, Operand } from "./types.ts";
+import type { IntegerLike } from "./types.ts";
 
 const Value = allocator<Int8>(function (word) {
-  this.word = word;
+  this.word = word << 24 >> 24;
 });
 
 /**
@@ -21,16 +21,17 @@ const Value = allocator<Int8>(function (word) {
  * ```
  */
 export class Int8 extends NarrowInteger<Int8> {
-  static {
-    setUpClass(this, "Int8", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 8;
   /** The width in bytes. */
   static readonly byteCount = 1;
   /** Whether the type has negative values. */
   static readonly signed = true;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, -128. */
   static readonly MIN: Int8 = new Value(-0x80);
   /** The greatest value, 127. */
@@ -40,36 +41,25 @@ export class Int8 extends NarrowInteger<Int8> {
   /** The value 1. */
   static readonly ONE: Int8 = new Value(1);
 
+  /** The class. */
+  declare readonly type: typeof Int8;
+
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): Int8 {
-    return typeof value === "number" && (value << 24 >> 24) === value
-      ? new Value(value | 0)
-      : convert(Int8, value);
+    return new Value(
+      typeof value === "number" && (value << 24 >> 24) === value
+        ? value
+        : convert(Int8, value).word,
+    );
   }
 
   /** The low 8 bits of the value. */
   static wrap(value: IntegerLike): Int8 {
-    return new Value(lowWord(Int8, value) << 24 >> 24);
-  }
-
-  /** The class. */
-  get type(): typeof Int8 {
-    return Int8;
+    return new Value(lowWord(Int8, value));
   }
 
   /** @internal */
   protected make(word: number): Int8 {
-    return new Value(word << 24 >> 24);
-  }
-
-  /** @internal */
-  protected operand(other: Operand<Int8>): Int8 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
-  }
-
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<Int8>): other is Int8 {
-    return other?.constructor === Int8;
+    return new Value(word);
   }
 }

@@ -2,7 +2,7 @@ import { joinWords } from "./convert.ts";
 import { WORD } from "./core.ts";
 import { rotationCount, shiftCount } from "./counts.ts";
 import type { Operand } from "./types.ts";
-import { WideInteger } from "./wide.ts";
+import { JUST_UNDER_ONE, WideInteger } from "./wide.ts";
 import {
   carryOut,
   countOnes,
@@ -37,6 +37,10 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     return index === 2 ? this.w2 : index === 3 ? this.w3 : fill;
   }
 
+  protected isSameType(other: Operand<T>): other is T {
+    return other?.constructor === this.constructor;
+  }
+
   add(other: Operand<T>): T {
     const b = this.operand(other);
     return this.addWords(b.w0, b.w1, b.w2, b.w3, 0);
@@ -66,12 +70,30 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     // A column's sum is known twice: roughly as a double, and exactly in its low word. Together they
     // give the exact carry into the next column, which is below 2 ** 34.
     const x0 = a0 >>> 0, x1 = a1 >>> 0, y0 = b0 >>> 0, y1 = b1 >>> 0;
-    const c1 = productHigh(a0, b0, r0);
+    const c1 = productHigh(a0, b0);
     const s1 = r1 + c1 | 0;
     const c2 = columnCarry(x0 * y1 + x1 * y0 + (c1 >>> 0), s1);
     const s2 = r2 + c2 | 0;
     const c3 = columnCarry(x0 * (b2 >>> 0) + x1 * y1 + (a2 >>> 0) * y0 + c2, s2);
     return this.make(r0, s1, s2, r3 + c3 | 0);
+  }
+
+  protected unsignedQuotient(divisor: T): T {
+    const reciprocal = JUST_UNDER_ONE / divisor.approximate();
+    let left = this.self;
+    let quotient = this.type.ZERO;
+    while (!left.isBelow(divisor)) {
+      const size = Math.floor(left.approximate() * reciprocal) || 1;
+      const step = this.make(
+        wordAt(size, 1),
+        wordAt(size, 2 ** 32),
+        wordAt(size, 2 ** 64),
+        wordAt(size, 2 ** 96),
+      );
+      quotient = quotient.add(step);
+      left = left.sub(step.mul(divisor));
+    }
+    return quotient;
   }
 
   protected unsignedProductHigh(other: T): T {
@@ -112,7 +134,7 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
 
   /** The 128 bits from bit `low` up, where `fill` lies beyond both ends of the value. */
   private window(low: number, fill: number): T {
-    const first = low >> 5;
+    const first = Math.floor(low / 32);
     const w1 = this.wordOr(first + 1, fill);
     const w2 = this.wordOr(first + 2, fill);
     const w3 = this.wordOr(first + 3, fill);
@@ -163,10 +185,6 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     return (high * WORD_RANGE + (this.w1 >>> 0)) * WORD_RANGE + (this.w0 >>> 0);
   }
 
-  protected fromDouble(whole: number): T {
-    return this.make(whole | 0, whole / 2 ** 32 | 0, whole / 2 ** 64 | 0, whole / 2 ** 96 | 0);
-  }
-
   protected loadBig(bytes: Uint8Array, at: number): T {
     return this.make(
       loadBig(bytes, at + 12),
@@ -197,4 +215,10 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
 /** What a column carries out, given its sum as a double (off by far less than 2 ** 31) and its low word. */
 function columnCarry(sum: number, low: number): number {
   return Math.floor((sum - (low >>> 0)) / WORD_RANGE + 0.5);
+}
+
+/** The word of a whole double whose lowest bit is worth `unit`. Engines are slow to truncate a huge one. */
+function wordAt(whole: number, unit: number): number {
+  const scaled = whole / unit;
+  return scaled - Math.floor(scaled / WORD_RANGE) * WORD_RANGE | 0;
 }

@@ -1,13 +1,13 @@
 import { IntegerBase } from "./base.ts";
 import { WORD } from "./core.ts";
-import { rotationCount, shiftCount } from "./counts.ts";
+import { shiftCount } from "./counts.ts";
 import type { Operand } from "./types.ts";
 import {
   countOnes,
   loadBig,
   loadLittle,
   productHigh,
-  rotateWord,
+  shiftRight,
   storeBig,
   storeLittle,
 } from "./words.ts";
@@ -22,62 +22,31 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerBase<T> {
   declare protected readonly word: number;
 
   protected abstract override make(word: number): T;
+  /** An operand's word. A number that fits needs no object. */
+  protected abstract wordOf(other: Operand<T>): number;
 
   [WORD](index: number): number {
     return index === 0 ? this.word : this.isNegative() ? -1 : 0;
   }
 
-  add(other: Operand<T>): T {
-    return this.make(this.word + this.operand(other).word | 0);
-  }
-
-  sub(other: Operand<T>): T {
-    return this.make(this.word - this.operand(other).word | 0);
-  }
-
-  mul(other: Operand<T>): T {
-    return this.make(Math.imul(this.word, this.operand(other).word));
+  protected operand(other: Operand<T>): T {
+    return this.make(this.wordOf(other));
   }
 
   protected quotient(divisor: T): T {
-    return this.make(this.toNumber() / divisor.toNumber() | 0);
+    return this.make(this.toNumber() / divisor.toNumber());
   }
 
   protected unsignedProductHigh(other: T): T {
-    return this.make(productHigh(this.word, other.word, Math.imul(this.word, other.word)));
-  }
-
-  and(other: Operand<T>): T {
-    return this.make(this.word & this.operand(other).word);
-  }
-
-  or(other: Operand<T>): T {
-    return this.make(this.word | this.operand(other).word);
-  }
-
-  xor(other: Operand<T>): T {
-    return this.make(this.word ^ this.operand(other).word);
+    return this.make(productHigh(this.word, other.word));
   }
 
   not(): T {
     return this.make(~this.word);
   }
 
-  shl(count: number): T {
-    return this.make(shiftCount(count) < 32 ? this.word << count : 0);
-  }
-
-  shr(count: number): T {
-    if (!this.signed) return this.shrLogical(count);
-    return this.make(this.word >> (shiftCount(count) < 32 ? count : 31));
-  }
-
   shrLogical(count: number): T {
-    return this.make(shiftCount(count) < 32 ? this.word >>> count | 0 : 0);
-  }
-
-  rotateLeft(count: number): T {
-    return this.make(rotateWord(this.word, rotationCount(count)));
+    return this.make(shiftRight(this.word, shiftCount(count)));
   }
 
   popCount(): number {

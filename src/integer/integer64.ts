@@ -1,16 +1,17 @@
 import { joinWords } from "./convert.ts";
 import { WORD } from "./core.ts";
 import { rotationCount, shiftCount } from "./counts.ts";
-import type { Operand } from "./types.ts";
-import { WideInteger } from "./wide.ts";
+import { JUST_UNDER_ONE, WideInteger } from "./wide.ts";
 import {
   below,
   countOnes,
+  crossTerms,
   funnelLeft,
   funnelRight,
   loadBig,
   loadLittle,
   productHigh,
+  shiftRight,
   storeBig,
   storeLittle,
   WORD_RANGE,
@@ -29,34 +30,28 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
   protected abstract override make(low: number, high: number): T;
 
   [WORD](index: number): number {
-    return index === 0 ? this.low : index === 1 ? this.high : this.signWord();
+    return index === 0 ? this.low : index === 1 ? this.high : this.isNegative() ? -1 : 0;
   }
 
-  /** What lies above the top bit: all ones for a negative value, else zeros. */
-  private signWord(): number {
-    return this.signed ? this.high >> 31 : 0;
-  }
-
-  add(other: Operand<T>): T {
-    const b = this.operand(other);
-    const low = this.low + b.low | 0;
-    return this.make(low, this.high + b.high + below(low, b.low) | 0);
-  }
-
-  sub(other: Operand<T>): T {
-    const b = this.operand(other);
-    return this.make(this.low - b.low | 0, this.high - b.high - below(this.low, b.low) | 0);
-  }
-
-  mul(other: Operand<T>): T {
-    const b = this.operand(other);
-    const x = this.low;
-    const y = b.low;
-    const low = Math.imul(x, y);
-    return this.make(
-      low,
-      productHigh(x, y, low) + Math.imul(x, b.high) + Math.imul(this.high, y) | 0,
-    );
+  /** The long division that `WideInteger` describes, on bare words. */
+  protected unsignedQuotient(divisor: T): T {
+    const { low: byLow, high: byHigh } = divisor;
+    const reciprocal = JUST_UNDER_ONE / divisor.approximate();
+    let { low, high } = this;
+    let quotientLow = 0;
+    let quotientHigh = 0;
+    while (!(high === byHigh ? below(low, byLow) : below(high, byHigh))) {
+      const step = Math.floor(((high >>> 0) * WORD_RANGE + (low >>> 0)) * reciprocal) || 1;
+      const stepLow = step | 0;
+      const stepHigh = step / WORD_RANGE | 0;
+      quotientLow = quotientLow + stepLow | 0;
+      quotientHigh = quotientHigh + stepHigh + below(quotientLow, stepLow) | 0;
+      const takenLow = Math.imul(stepLow, byLow);
+      const takenHigh = productHigh(stepLow, byLow) + crossTerms(stepLow, stepHigh, byLow, byHigh);
+      high = high - takenHigh - below(low, takenLow) | 0;
+      low = low - takenLow | 0;
+    }
+    return this.make(quotientLow, quotientHigh);
   }
 
   protected unsignedProductHigh(other: T): T {
@@ -69,47 +64,20 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
   }
 
   private wordProduct(a: number, b: number): T {
-    const low = Math.imul(a, b);
-    return this.make(low, productHigh(a, b, low));
-  }
-
-  and(other: Operand<T>): T {
-    const b = this.operand(other);
-    return this.make(this.low & b.low, this.high & b.high);
-  }
-
-  or(other: Operand<T>): T {
-    const b = this.operand(other);
-    return this.make(this.low | b.low, this.high | b.high);
-  }
-
-  xor(other: Operand<T>): T {
-    const b = this.operand(other);
-    return this.make(this.low ^ b.low, this.high ^ b.high);
+    return this.make(Math.imul(a, b), productHigh(a, b));
   }
 
   not(): T {
     return this.make(~this.low, ~this.high);
   }
 
-  shl(count: number): T {
-    const { low, high } = this;
-    if (shiftCount(count) < 32) return this.make(low << count, funnelLeft(high, low, count));
-    return this.make(0, count < 64 ? low << count : 0);
-  }
-
-  shr(count: number): T {
-    return this.shiftRight(shiftCount(count), this.signWord());
-  }
-
   shrLogical(count: number): T {
-    return this.shiftRight(shiftCount(count), 0);
-  }
-
-  private shiftRight(count: number, fill: number): T {
-    const top = funnelRight(fill, this.high, count);
-    if (count < 32) return this.make(funnelRight(this.high, this.low, count), top);
-    return this.make(count < 64 ? top : fill, fill);
+    const n = shiftCount(count);
+    const { low, high } = this;
+    return this.make(
+      n < 32 ? funnelRight(high, low, n) : shiftRight(high, n - 32),
+      shiftRight(high, n),
+    );
   }
 
   rotateLeft(count: number): T {
@@ -147,10 +115,6 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
 
   protected approximate(): number {
     return (this.high >>> 0) * WORD_RANGE + (this.low >>> 0);
-  }
-
-  protected fromDouble(whole: number): T {
-    return this.make(whole | 0, whole / WORD_RANGE | 0);
   }
 
   protected loadBig(bytes: Uint8Array, at: number): T {

@@ -25,16 +25,28 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
     return this.word & (1 << this.bits) - 1;
   }
 
+  protected operand(other: Operand<T>): T {
+    return this.make(this.wordOf(other));
+  }
+
+  /** An operand's word. A number that fits needs no object. */
+  private wordOf(other: Operand<T>): number {
+    if (typeof other === "number") {
+      if (this.make(other).word === other) return other | 0;
+    } else if (other?.constructor === this.constructor) return (other as T).word;
+    return this.convertOperand(other).word;
+  }
+
   add(other: Operand<T>): T {
-    return this.make(this.word + this.operand(other).word);
+    return this.make(this.word + this.wordOf(other));
   }
 
   sub(other: Operand<T>): T {
-    return this.make(this.word - this.operand(other).word);
+    return this.make(this.word - this.wordOf(other));
   }
 
   mul(other: Operand<T>): T {
-    return this.make(Math.imul(this.word, this.operand(other).word));
+    return this.make(Math.imul(this.word, this.wordOf(other)));
   }
 
   protected quotient(divisor: T): T {
@@ -46,15 +58,15 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
   }
 
   and(other: Operand<T>): T {
-    return this.make(this.word & this.operand(other).word);
+    return this.make(this.word & this.wordOf(other));
   }
 
   or(other: Operand<T>): T {
-    return this.make(this.word | this.operand(other).word);
+    return this.make(this.word | this.wordOf(other));
   }
 
   xor(other: Operand<T>): T {
-    return this.make(this.word ^ this.operand(other).word);
+    return this.make(this.word ^ this.wordOf(other));
   }
 
   not(): T {
@@ -88,7 +100,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
   }
 
   compare(other: Operand<T>): -1 | 0 | 1 {
-    const { word } = this.operand(other);
+    const word = this.wordOf(other);
     return this.word < word ? -1 : this.word > word ? 1 : 0;
   }
 

@@ -69,6 +69,10 @@ function leadingSpace(text: string): number {
 function scanValue(text: string, radix: number | undefined): Exact | Fault {
   let start = leadingSpace(text);
   if (radix !== undefined) checkWhole("parse", "the radix", radix, 2, 36);
+  // Plain decimal is most text, and the engine reads it fastest.
+  if ((radix ?? 10) === 10 && /^-?\d{1,40}$/.test(text)) {
+    return text.length < 16 ? Number(text) : BigInt(text);
+  }
   const negative = text[start] === "-" || text[start] === "\u2212";
   if (negative || text[start] === "+") start++;
   // With another radix, a prefix is digits: "0b1" in base 16 is 177.

@@ -2,7 +2,7 @@ import { checkBoolean, checkOptions, checkString, checkWhole } from "../argument
 import { type ByteDestination, checkRoom, hasRoom, holds, toDestination } from "../byte_source.ts";
 import { WORD } from "./core.ts";
 import { IntegerStatics } from "./statics.ts";
-import type { IntegerType, ToBinaryOptions, ToHexOptions } from "./types.ts";
+import type { ToBinaryOptions, ToHexOptions } from "./types.ts";
 
 /**
  * A value as bytes and as text.
@@ -10,20 +10,6 @@ import type { IntegerType, ToBinaryOptions, ToHexOptions } from "./types.ts";
  * @internal
  */
 export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
-  abstract get type(): IntegerType<T>;
-
-  get bits(): number {
-    return this.type.bits;
-  }
-
-  get byteCount(): number {
-    return this.type.byteCount;
-  }
-
-  get signed(): boolean {
-    return this.type.signed;
-  }
-
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
     const count = this.byteCount;
     this.storeBig(
@@ -122,10 +108,6 @@ export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
       `Cannot use an operator on ${this.type.name}: use add, compare and the like, ` +
         "or convert with toBigInt, toNumber or toString",
     );
-  }
-
-  get [Symbol.toStringTag](): string {
-    return this.type.name;
   }
 
   /** What `console.log` shows in Deno, Bun and Node. */

@@ -1,7 +1,7 @@
 import { convert, lowWords } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
 import { Integer128 } from "./integer128.ts";
-import type { IntegerLike, Operand } from "./types.ts";
+import type { IntegerLike } from "./types.ts";
 
 const Value = allocator<UInt128>(function (w0, w1, w2, w3) {
   this.w0 = w0;
@@ -24,16 +24,17 @@ const Value = allocator<UInt128>(function (w0, w1, w2, w3) {
  * ```
  */
 export class UInt128 extends Integer128<UInt128> {
-  static {
-    setUpClass(this, "UInt128", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 128;
   /** The width in bytes. */
   static readonly byteCount = 16;
   /** Whether the type has negative values. */
   static readonly signed = false;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, 0. */
   static readonly MIN: UInt128 = new Value(0, 0, 0, 0);
   /** The greatest value, 2 ** 128 - 1. */
@@ -42,6 +43,9 @@ export class UInt128 extends Integer128<UInt128> {
   static readonly ZERO: UInt128 = new Value(0, 0, 0, 0);
   /** The value 1. */
   static readonly ONE: UInt128 = new Value(1, 0, 0, 0);
+
+  /** The class. */
+  declare readonly type: typeof UInt128;
 
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): UInt128 {
@@ -56,24 +60,8 @@ export class UInt128 extends Integer128<UInt128> {
     return new Value(words[0], words[1], words[2], words[3]);
   }
 
-  /** The class. */
-  get type(): typeof UInt128 {
-    return UInt128;
-  }
-
   /** @internal */
   protected make(w0: number, w1: number, w2: number, w3: number): UInt128 {
     return new Value(w0, w1, w2, w3);
-  }
-
-  /** @internal */
-  protected operand(other: Operand<UInt128>): UInt128 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
-  }
-
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<UInt128>): other is UInt128 {
-    return other?.constructor === UInt128;
   }
 }

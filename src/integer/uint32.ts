@@ -1,10 +1,12 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
+import { rotationCount, shiftCount } from "./counts.ts";
 import { Integer32 } from "./integer32.ts";
 import type { IntegerLike, Operand } from "./types.ts";
+import { rotateWord, shiftLeft, shiftRight } from "./words.ts";
 
 const Value = allocator<UInt32>(function (word) {
-  this.word = word;
+  this.word = word | 0;
 });
 
 /**
@@ -21,16 +23,17 @@ const Value = allocator<UInt32>(function (word) {
  * ```
  */
 export class UInt32 extends Integer32<UInt32> {
-  static {
-    setUpClass(this, "UInt32", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 32;
   /** The width in bytes. */
   static readonly byteCount = 4;
   /** Whether the type has negative values. */
   static readonly signed = false;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, 0. */
   static readonly MIN: UInt32 = new Value(0);
   /** The greatest value, 4294967295. */
@@ -40,11 +43,14 @@ export class UInt32 extends Integer32<UInt32> {
   /** The value 1. */
   static readonly ONE: UInt32 = new Value(1);
 
+  /** The class. */
+  declare readonly type: typeof UInt32;
+
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): UInt32 {
-    return typeof value === "number" && value >>> 0 === value
-      ? new Value(value | 0)
-      : convert(UInt32, value);
+    return new Value(
+      typeof value === "number" && value >>> 0 === value ? value : convert(UInt32, value).word,
+    );
   }
 
   /** The low 32 bits of the value. */
@@ -52,24 +58,63 @@ export class UInt32 extends Integer32<UInt32> {
     return new Value(lowWord(UInt32, value));
   }
 
-  /** The class. */
-  get type(): typeof UInt32 {
-    return UInt32;
-  }
-
   /** @internal */
   protected make(word: number): UInt32 {
     return new Value(word);
   }
 
-  /** @internal */
-  protected operand(other: Operand<UInt32>): UInt32 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
+  // Int32 and UInt32 each have a copy of the hot operations: shared, they run at half the speed.
+
+  /** The sum, wrapped. */
+  add(other: Operand<UInt32>): UInt32 {
+    return new Value(this.word + this.wordOf(other));
   }
 
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<UInt32>): other is UInt32 {
-    return other?.constructor === UInt32;
+  /** The difference, wrapped. */
+  sub(other: Operand<UInt32>): UInt32 {
+    return new Value(this.word - this.wordOf(other));
+  }
+
+  /** The product, wrapped. */
+  mul(other: Operand<UInt32>): UInt32 {
+    return new Value(Math.imul(this.word, this.wordOf(other)));
+  }
+
+  /** The bits set in both. */
+  and(other: Operand<UInt32>): UInt32 {
+    return new Value(this.word & this.wordOf(other));
+  }
+
+  /** The bits set in either. */
+  or(other: Operand<UInt32>): UInt32 {
+    return new Value(this.word | this.wordOf(other));
+  }
+
+  /** The bits set in exactly one. */
+  xor(other: Operand<UInt32>): UInt32 {
+    return new Value(this.word ^ this.wordOf(other));
+  }
+
+  /** Shifts left. A count of 32 or more gives 0. */
+  shl(count: number): UInt32 {
+    return new Value(shiftLeft(this.word, shiftCount(count)));
+  }
+
+  /** Shifts right, bringing in zeros. A count of 32 or more gives 0. */
+  shr(count: number): UInt32 {
+    return new Value(shiftRight(this.word, shiftCount(count)));
+  }
+
+  /** Rotates left by any count, taken modulo 32. */
+  rotateLeft(count: number): UInt32 {
+    return new Value(rotateWord(this.word, rotationCount(count)));
+  }
+
+  /** @internal */
+  protected wordOf(other: Operand<UInt32>): number {
+    if (typeof other === "number") {
+      if (other >>> 0 === other) return other | 0;
+    } else if (other?.constructor === UInt32) return (other as UInt32).word;
+    return convert(UInt32, other, true).word;
   }
 }

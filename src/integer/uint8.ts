@@ -1,10 +1,10 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
 import { NarrowInteger } from "./narrow.ts";
-import type { IntegerLike, Operand } from "./types.ts";
+import type { IntegerLike } from "./types.ts";
 
 const Value = allocator<UInt8>(function (word) {
-  this.word = word;
+  this.word = word & 0xff;
 });
 
 /**
@@ -21,16 +21,17 @@ const Value = allocator<UInt8>(function (word) {
  * ```
  */
 export class UInt8 extends NarrowInteger<UInt8> {
-  static {
-    setUpClass(this, "UInt8", Value);
-  }
-
   /** The width in bits. */
   static readonly bits = 8;
   /** The width in bytes. */
   static readonly byteCount = 1;
   /** Whether the type has negative values. */
   static readonly signed = false;
+
+  static {
+    setUpClass(this, Value);
+  }
+
   /** The least value, 0. */
   static readonly MIN: UInt8 = new Value(0);
   /** The greatest value, 255. */
@@ -40,36 +41,23 @@ export class UInt8 extends NarrowInteger<UInt8> {
   /** The value 1. */
   static readonly ONE: UInt8 = new Value(1);
 
+  /** The class. */
+  declare readonly type: typeof UInt8;
+
   /** The same value, or an `OverflowError`. */
   static from(value: IntegerLike): UInt8 {
-    return typeof value === "number" && (value & 0xff) === value
-      ? new Value(value | 0)
-      : convert(UInt8, value);
+    return new Value(
+      typeof value === "number" && (value & 0xff) === value ? value : convert(UInt8, value).word,
+    );
   }
 
   /** The low 8 bits of the value. */
   static wrap(value: IntegerLike): UInt8 {
-    return new Value(lowWord(UInt8, value) & 0xff);
-  }
-
-  /** The class. */
-  get type(): typeof UInt8 {
-    return UInt8;
+    return new Value(lowWord(UInt8, value));
   }
 
   /** @internal */
   protected make(word: number): UInt8 {
-    return new Value(word & 0xff);
-  }
-
-  /** @internal */
-  protected operand(other: Operand<UInt8>): UInt8 {
-    if (this.isSameType(other)) return other;
-    return this.convertOperand(other);
-  }
-
-  /** Kept apart from `operand`, so that engines find both small enough to inline. */
-  private isSameType(other: Operand<UInt8>): other is UInt8 {
-    return other?.constructor === UInt8;
+    return new Value(word);
   }
 }

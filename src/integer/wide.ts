@@ -3,7 +3,7 @@ import { IntegerBase } from "./base.ts";
 import type { Operand } from "./types.ts";
 
 /** Takes an estimate below the truth, whatever the few roundings that went into it. */
-const JUST_UNDER_ONE = 1 - 2 ** -49;
+export const JUST_UNDER_ONE = 1 - 2 ** -49;
 
 /**
  * What the types of 64 and 128 bits share.
@@ -11,12 +11,20 @@ const JUST_UNDER_ONE = 1 - 2 ** -49;
  * @internal
  */
 export abstract class WideInteger<T extends WideInteger<T>> extends IntegerBase<T> {
+  protected abstract isSameType(other: Operand<T>): other is T;
   /** The bit pattern, read as unsigned and rounded to a double. Exact below 2 ** 53. */
   protected abstract approximate(): number;
-  /** The bit pattern of a whole double below 2 ** bits. */
-  protected abstract fromDouble(whole: number): T;
+  /**
+   * The quotient of the bit patterns, read as unsigned: long division with doubles for digits. Each
+   * round estimates what is left of the quotient from below, and so gains about 48 bits.
+   */
+  protected abstract unsignedQuotient(divisor: T): T;
   /** Whether this bit pattern is below the other, both read as unsigned. */
   protected abstract isBelow(other: T): boolean;
+
+  protected operand(other: Operand<T>): T {
+    return this.isSameType(other) ? other : this.convertOperand(other);
+  }
 
   compare(other: Operand<T>): -1 | 0 | 1 {
     const b = this.operand(other);
@@ -24,21 +32,11 @@ export abstract class WideInteger<T extends WideInteger<T>> extends IntegerBase<
     return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
   }
 
-  /**
-   * Long division with doubles for digits. Each round estimates what is left of the quotient from
-   * below, and so gains about 48 bits. `abs` leaves `MIN` as it is, which is right once unsigned.
-   */
   protected quotient(divisor: T): T {
-    const by = divisor.abs();
-    const reciprocal = JUST_UNDER_ONE / by.approximate();
-    let left = this.abs();
-    let quotient = this.type.ZERO;
-    while (!left.isBelow(by)) {
-      const step = this.fromDouble(Math.floor(left.approximate() * reciprocal) || 1);
-      quotient = quotient.add(step);
-      left = left.sub(step.mul(by));
-    }
-    return this.isNegative() === divisor.isNegative() ? quotient : quotient.neg();
+    if (!this.signed) return this.unsignedQuotient(divisor);
+    // `abs` leaves MIN as it is, which is right once it is read as unsigned.
+    const magnitude = this.abs().unsignedQuotient(divisor.abs());
+    return this.isNegative() === divisor.isNegative() ? magnitude : magnitude.neg();
   }
 
   toNumber(): number {

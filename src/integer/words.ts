@@ -1,6 +1,8 @@
 // Arithmetic on 32-bit words. A word is held as an int32, whatever the sign of what it stands for:
 // engines keep those unboxed.
 
+const { imul } = Math;
+
 /** 2 ** 32. */
 export const WORD_RANGE = 4294967296;
 
@@ -14,14 +16,30 @@ export function carryOut(a: number, b: number, sum: number): number {
   return (a & b | (a | b) & ~sum) >>> 31;
 }
 
-/** The high word of the unsigned product of `a` and `b`, whose low word is `low`. */
-export function productHigh(a: number, b: number, low: number): number {
+/** The high word of the unsigned product. */
+export function productHigh(a: number, b: number): number {
   // The double is within 2 ** 11 of the product. Less the exact low word, it rounds to the high one.
-  return nearestHigh((a >>> 0) * (b >>> 0) - (low >>> 0));
+  return ((a >>> 0) * (b >>> 0) - (imul(a, b) >>> 0)) / 4294967296 + 0.5 | 0;
 }
 
-function nearestHigh(product: number): number {
-  return (product / 4294967296 + 0.5) | 0;
+/** What the high words of two 64-bit factors add to the high word of their product. */
+export function crossTerms(aLow: number, aHigh: number, bLow: number, bHigh: number): number {
+  return imul(aLow, bHigh) + imul(aHigh, bLow);
+}
+
+/** `<<` for a count of any size. */
+export function shiftLeft(word: number, count: number): number {
+  return count < 32 ? word << count : 0;
+}
+
+/** `>>>` for a count of any size. */
+export function shiftRight(word: number, count: number): number {
+  return count < 32 ? word >>> count | 0 : 0;
+}
+
+/** `>>` for a count of any size. */
+export function shiftRightSigned(word: number, count: number): number {
+  return word >> (count < 32 ? count : 31);
 }
 
 /** The high word of `high:low` shifted left by `count` modulo 32. */
@@ -44,7 +62,7 @@ export function rotateWord(word: number, count: number): number {
 export function countOnes(word: number): number {
   const pairs = (word - (word >>> 1 & 0x55555555)) | 0;
   const nibbles = (pairs & 0x33333333) + (pairs >>> 2 & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  return imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
 /** The zeros below the lowest one; 32 for zero. */

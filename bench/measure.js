@@ -1,0 +1,41 @@
+// Times the workloads whose names match the argument, on whichever runtime runs this, as JSON.
+
+import process from "node:process";
+import workloads from "./workloads.js";
+
+const WARM_UP_MS = 120;
+const ROUND_MS = 12;
+const ROUNDS = 11;
+
+/** Results are stored where the engine cannot prove them unused. */
+export const results = [];
+
+function millisecondsPerCall(run, calls) {
+  const start = performance.now();
+  for (let i = 0; i < calls; i++) results[0] = run();
+  return (performance.now() - start) / calls;
+}
+
+/** Warms a function up, and finds how many calls fill a round. */
+function callsPerRound(run) {
+  let calls = 1;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
+    calls = Math.min(calls * 8, Math.ceil(ROUND_MS / millisecondsPerCall(run, calls)));
+  }
+  return calls;
+}
+
+/** The contenders take turns, so that noise falls on all alike. Each gets its median round. */
+function measure({ contenders, steps, ...rest }) {
+  const entries = Object.entries(contenders)
+    .map(([name, run]) => ({ name, run, calls: callsPerRound(run), rounds: [] }));
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { run, calls, rounds } of entries) rounds.push(millisecondsPerCall(run, calls));
+  }
+  const median = (rounds) => rounds.sort((a, b) => a - b)[ROUNDS >> 1];
+  const times = entries.map(({ name, rounds }) => [name, median(rounds) * 1e6 / steps]);
+  return { ...rest, nanoseconds: Object.fromEntries(times) };
+}
+
+const filter = new RegExp(process.argv[2] ?? "", "i");
+console.log(JSON.stringify(workloads.filter(({ name }) => filter.test(name)).map(measure)));

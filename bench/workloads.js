@@ -1,0 +1,4 @@
+import integer from "./integer.js";
+
+/** Every in-process workload. They load together, as the parts of a real program do. */
+export default [...integer];
