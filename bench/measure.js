@@ -3,7 +3,7 @@
 import process from "node:process";
 import workloads from "./workloads.js";
 
-const WARM_UP_MS = 120;
+const WARM_UP_MS = 250;
 const ROUND_MS = 12;
 const ROUNDS = 11;
 
@@ -36,6 +36,9 @@ function measure({ contenders, steps, ...rest }) {
   const times = entries.map(({ name, rounds }) => [name, median(rounds) * 1e6 / steps]);
   return { ...rest, nanoseconds: Object.fromEntries(times) };
 }
+
+// Loading leaves the optimizing compiler a long queue. Timed behind it, code runs a tier too low.
+await new Promise((resolve) => setTimeout(resolve, 2000));
 
 const filter = new RegExp(process.argv[2] ?? "", "i");
 console.log(JSON.stringify(workloads.filter(({ name }) => filter.test(name)).map(measure)));

@@ -17,9 +17,9 @@ export type ByteOrder = "big" | "little";
 export const BYTE_ORDERS: readonly ByteOrder[] = ["big", "little"];
 
 /** Whether `value` is a `Uint8Array` with `count` bytes at `offset`: the test for fast paths. */
-export function holds(value: unknown, offset: unknown, count: number): value is Uint8Array {
-  return value instanceof Uint8Array && typeof offset === "number" && (offset | 0) === offset &&
-    offset >= 0 && offset + count <= value.length;
+export function holds(value: unknown, offset: number, count: number): value is Uint8Array {
+  return value instanceof Uint8Array && Number.isInteger(offset) && offset >= 0 &&
+    offset + count <= value.length;
 }
 
 /** The same memory as a `Uint8Array`. Goes by tags, so values from another realm work. */

@@ -64,12 +64,6 @@ export abstract class IntegerCore<T> {
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;
 
-  // The caller has checked that the bytes are there.
-  protected abstract loadBig(bytes: Uint8Array, at: number): T;
-  protected abstract loadLittle(bytes: Uint8Array, at: number): T;
-  protected abstract storeBig(bytes: Uint8Array, at: number): void;
-  protected abstract storeLittle(bytes: Uint8Array, at: number): void;
-
   /** The truncated quotient for a divisor that is not zero. */
   protected abstract quotient(divisor: T): T;
   /** The high half of the product of the two bit patterns, read as unsigned. */

@@ -1,18 +1,21 @@
 import { convert, lowWords } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
-import { shiftCount } from "./counts.ts";
+import * as counts from "./counts.ts";
 import { Integer64 } from "./integer64.ts";
 import type { IntegerLike, Operand } from "./types.ts";
-import {
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { shiftCount } = counts;
+const {
   below,
-  crossTerms,
+  carryOut,
   funnelLeft,
   funnelRight,
-  productHigh,
+  productTop,
   shiftLeft,
   shiftRightSigned,
-} from "./words.ts";
-
+} = words;
 const { imul } = Math;
 
 const Value = allocator<Int64>(function (low, high) {
@@ -66,8 +69,8 @@ export class Int64 extends Integer64<Int64> {
 
   /** The low 64 bits of the value. */
   static wrap(value: IntegerLike): Int64 {
-    const words = lowWords(Int64, value);
-    return new Value(words[0], words[1]);
+    const parts = lowWords(Int64, value);
+    return new Value(parts[0], parts[1]);
   }
 
   /** @internal */
@@ -76,44 +79,50 @@ export class Int64 extends Integer64<Int64> {
   }
 
   // Int64 and UInt64 each have a copy of the hot operations: shared, they run at half the speed.
+  // Only `add` and `sub`, which counters use, can afford a fast path for numbers.
 
   /** The sum, wrapped. */
   add(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    const low = this.low + b.low | 0;
-    return new Value(low, this.high + b.high + below(low, b.low) | 0);
+    if (typeof other === "number") other = Int64.from(other);
+    else if (!this.isSameType(other)) other = this.convertOperand(other);
+    const low = this.low + other.low | 0;
+    return new Value(low, this.high + other.high + carryOut(this.low, other.low, low) | 0);
   }
 
   /** The difference, wrapped. */
   sub(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    return new Value(this.low - b.low | 0, this.high - b.high - below(this.low, b.low) | 0);
+    if (typeof other === "number") other = Int64.from(other);
+    else if (!this.isSameType(other)) other = this.convertOperand(other);
+    return new Value(
+      this.low - other.low | 0,
+      this.high - other.high - below(this.low, other.low) | 0,
+    );
   }
 
   /** The product, wrapped. */
   mul(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    const x = this.low;
-    const y = b.low;
-    return new Value(imul(x, y), productHigh(x, y) + crossTerms(x, this.high, y, b.high) | 0);
+    if (!this.isSameType(other)) other = this.convertOperand(other);
+    const a = this.low;
+    const b = other.low;
+    return new Value(imul(a, b), productTop(a, this.high, b, other.high));
   }
 
   /** The bits set in both. */
   and(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    return new Value(this.low & b.low, this.high & b.high);
+    if (!this.isSameType(other)) other = this.convertOperand(other);
+    return new Value(this.low & other.low, this.high & other.high);
   }
 
   /** The bits set in either. */
   or(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    return new Value(this.low | b.low, this.high | b.high);
+    if (!this.isSameType(other)) other = this.convertOperand(other);
+    return new Value(this.low | other.low, this.high | other.high);
   }
 
   /** The bits set in exactly one. */
   xor(other: Operand<Int64>): Int64 {
-    const b = this.isSameType(other) ? other : this.convertOperand(other);
-    return new Value(this.low ^ b.low, this.high ^ b.high);
+    if (!this.isSameType(other)) other = this.convertOperand(other);
+    return new Value(this.low ^ other.low, this.high ^ other.high);
   }
 
   /** Shifts left. A count of 64 or more gives 0. */
@@ -138,6 +147,6 @@ export class Int64 extends Integer64<Int64> {
 
   /** @internal */
   protected isSameType(other: Operand<Int64>): other is Int64 {
-    return typeof other === "object" && other?.constructor === Int64;
+    return other?.constructor === Int64;
   }
 }

@@ -1,9 +1,16 @@
+import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { joinWords } from "./convert.ts";
 import { WORD } from "./core.ts";
-import { rotationCount, shiftCount } from "./counts.ts";
-import type { Operand } from "./types.ts";
+import * as counts from "./counts.ts";
+import { read } from "./read.ts";
+import { calledOn, type ClassOf } from "./statics.ts";
+import type { Operand, ReadOptions } from "./types.ts";
 import { JUST_UNDER_ONE, WideInteger } from "./wide.ts";
-import {
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { rotationCount, shiftCount } = counts;
+const {
   carryOut,
   countOnes,
   funnelRight,
@@ -13,7 +20,7 @@ import {
   storeBig,
   storeLittle,
   WORD_RANGE,
-} from "./words.ts";
+} = words;
 
 /**
  * The two types of 128 bits.
@@ -185,30 +192,54 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     return (high * WORD_RANGE + (this.w1 >>> 0)) * WORD_RANGE + (this.w0 >>> 0);
   }
 
-  protected loadBig(bytes: Uint8Array, at: number): T {
-    return this.make(
-      loadBig(bytes, at + 12),
-      loadBig(bytes, at + 8),
-      loadBig(bytes, at + 4),
-      loadBig(bytes, at),
+  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
+  static readBigEndian<T extends Integer128<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "big");
+    return type.ZERO.make(
+      loadBig(source, at + 12),
+      loadBig(source, at + 8),
+      loadBig(source, at + 4),
+      loadBig(source, at),
     );
   }
 
-  protected loadLittle(bytes: Uint8Array, at: number): T {
-    return this.make(
-      loadLittle(bytes, at),
-      loadLittle(bytes, at + 4),
-      loadLittle(bytes, at + 8),
-      loadLittle(bytes, at + 12),
+  /** Like `readBigEndian`, with the least significant byte first. */
+  static readLittleEndian<T extends Integer128<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "little");
+    return type.ZERO.make(
+      loadLittle(source, at),
+      loadLittle(source, at + 4),
+      loadLittle(source, at + 8),
+      loadLittle(source, at + 12),
     );
   }
 
-  protected storeBig(bytes: Uint8Array, at: number): void {
-    for (let i = 0; i < 4; i++) storeBig(bytes, at + 4 * i, this.wordOr(3 - i, 0));
+  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
+    storeBig(bytes, offset, this.w3);
+    storeBig(bytes, offset + 4, this.w2);
+    storeBig(bytes, offset + 8, this.w1);
+    storeBig(bytes, offset + 12, this.w0);
+    return 16;
   }
 
-  protected storeLittle(bytes: Uint8Array, at: number): void {
-    for (let i = 0; i < 4; i++) storeLittle(bytes, at + 4 * i, this.wordOr(i, 0));
+  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
+    storeLittle(bytes, offset, this.w0);
+    storeLittle(bytes, offset + 4, this.w1);
+    storeLittle(bytes, offset + 8, this.w2);
+    storeLittle(bytes, offset + 12, this.w3);
+    return 16;
   }
 }
 

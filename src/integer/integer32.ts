@@ -1,8 +1,15 @@
+import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { IntegerBase } from "./base.ts";
 import { WORD } from "./core.ts";
-import { shiftCount } from "./counts.ts";
-import type { Operand } from "./types.ts";
-import {
+import * as counts from "./counts.ts";
+import { read } from "./read.ts";
+import { calledOn, type ClassOf } from "./statics.ts";
+import type { Operand, ReadOptions } from "./types.ts";
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { shiftCount } = counts;
+const {
   countOnes,
   loadBig,
   loadLittle,
@@ -10,7 +17,7 @@ import {
   shiftRight,
   storeBig,
   storeLittle,
-} from "./words.ts";
+} = words;
 
 /**
  * The two types of 32 bits.
@@ -79,19 +86,37 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerBase<T> {
     return BigInt(this.toNumber());
   }
 
-  protected loadBig(bytes: Uint8Array, at: number): T {
-    return this.make(loadBig(bytes, at));
+  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
+  static readBigEndian<T extends Integer32<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "big");
+    return type.ZERO.make(loadBig(source, at));
   }
 
-  protected loadLittle(bytes: Uint8Array, at: number): T {
-    return this.make(loadLittle(bytes, at));
+  /** Like `readBigEndian`, with the least significant byte first. */
+  static readLittleEndian<T extends Integer32<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "little");
+    return type.ZERO.make(loadLittle(source, at));
   }
 
-  protected storeBig(bytes: Uint8Array, at: number): void {
-    storeBig(bytes, at, this.word);
+  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
+    storeBig(bytes, offset, this.word);
+    return 4;
   }
 
-  protected storeLittle(bytes: Uint8Array, at: number): void {
-    storeLittle(bytes, at, this.word);
+  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
+    storeLittle(bytes, offset, this.word);
+    return 4;
   }
 }

@@ -1,21 +1,29 @@
+import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { joinWords } from "./convert.ts";
 import { WORD } from "./core.ts";
-import { rotationCount, shiftCount } from "./counts.ts";
+import * as counts from "./counts.ts";
+import { read } from "./read.ts";
+import { calledOn, type ClassOf } from "./statics.ts";
+import type { ReadOptions } from "./types.ts";
 import { JUST_UNDER_ONE, WideInteger } from "./wide.ts";
-import {
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { rotationCount, shiftCount } = counts;
+const {
   below,
   countOnes,
-  crossTerms,
+  fallen,
   funnelLeft,
-  funnelRight,
   loadBig,
   loadLittle,
   productHigh,
+  productTop,
   shiftRight,
   storeBig,
   storeLittle,
   WORD_RANGE,
-} from "./words.ts";
+} = words;
 
 /**
  * The two types of 64 bits.
@@ -47,7 +55,7 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
       quotientLow = quotientLow + stepLow | 0;
       quotientHigh = quotientHigh + stepHigh + below(quotientLow, stepLow) | 0;
       const takenLow = Math.imul(stepLow, byLow);
-      const takenHigh = productHigh(stepLow, byLow) + crossTerms(stepLow, stepHigh, byLow, byHigh);
+      const takenHigh = productTop(stepLow, stepHigh, byLow, byHigh);
       high = high - takenHigh - below(low, takenLow) | 0;
       low = low - takenLow | 0;
     }
@@ -72,12 +80,8 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
   }
 
   shrLogical(count: number): T {
-    const n = shiftCount(count);
-    const { low, high } = this;
-    return this.make(
-      n < 32 ? funnelRight(high, low, n) : shiftRight(high, n - 32),
-      shiftRight(high, n),
-    );
+    const high = shiftCount(count) < 64 ? this.high : 0;
+    return this.make(shiftRight(this.low, count) | fallen(high, count), shiftRight(high, count));
   }
 
   rotateLeft(count: number): T {
@@ -117,21 +121,39 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
     return (this.high >>> 0) * WORD_RANGE + (this.low >>> 0);
   }
 
-  protected loadBig(bytes: Uint8Array, at: number): T {
-    return this.make(loadBig(bytes, at + 4), loadBig(bytes, at));
+  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
+  static readBigEndian<T extends Integer64<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, "big");
+    return type.ZERO.make(loadBig(source, at + 4), loadBig(source, at));
   }
 
-  protected loadLittle(bytes: Uint8Array, at: number): T {
-    return this.make(loadLittle(bytes, at), loadLittle(bytes, at + 4));
+  /** Like `readBigEndian`, with the least significant byte first. */
+  static readLittleEndian<T extends Integer64<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, "little");
+    return type.ZERO.make(loadLittle(source, at), loadLittle(source, at + 4));
   }
 
-  protected storeBig(bytes: Uint8Array, at: number): void {
-    storeBig(bytes, at, this.high);
-    storeBig(bytes, at + 4, this.low);
+  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 8) ? destination : this.room(destination, offset);
+    storeBig(bytes, offset, this.high);
+    storeBig(bytes, offset + 4, this.low);
+    return 8;
   }
 
-  protected storeLittle(bytes: Uint8Array, at: number): void {
-    storeLittle(bytes, at, this.low);
-    storeLittle(bytes, at + 4, this.high);
+  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, 8) ? destination : this.room(destination, offset);
+    storeLittle(bytes, offset, this.low);
+    storeLittle(bytes, offset + 4, this.high);
+    return 8;
   }
 }

@@ -1,8 +1,15 @@
+import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { IntegerBase } from "./base.ts";
 import { WORD } from "./core.ts";
-import { rotationCount, shiftCount } from "./counts.ts";
-import type { Operand } from "./types.ts";
-import { countOnes } from "./words.ts";
+import * as counts from "./counts.ts";
+import { read } from "./read.ts";
+import { calledOn, type ClassOf } from "./statics.ts";
+import type { Operand, ReadOptions } from "./types.ts";
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { rotationCount, shiftCount } = counts;
+const { countOnes } = words;
 
 /**
  * The four types of 8 and 16 bits. Engines slow down sharply where one function sees more than four
@@ -122,21 +129,47 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
 
   // For 8 bits the two indexes are one: the byte is read twice, and the low byte is written last.
 
-  protected loadBig(bytes: Uint8Array, at: number): T {
-    return this.make(bytes[at] << 8 | bytes[at + this.byteCount - 1]);
+  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
+  static readBigEndian<T extends NarrowInteger<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
+      return read(type, source, at, "big");
+    }
+    return type.ZERO.make(source[at] << 8 | source[at + type.byteCount - 1]);
   }
 
-  protected loadLittle(bytes: Uint8Array, at: number): T {
-    return this.make(bytes[at + this.byteCount - 1] << 8 | bytes[at]);
+  /** Like `readBigEndian`, with the least significant byte first. */
+  static readLittleEndian<T extends NarrowInteger<T>>(
+    this: ClassOf<T>,
+    source: ByteSource,
+    at: number | ReadOptions = 0,
+  ): T {
+    const type = calledOn(this);
+    if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
+      return read(type, source, at, "little");
+    }
+    return type.ZERO.make(source[at + type.byteCount - 1] << 8 | source[at]);
   }
 
-  protected storeBig(bytes: Uint8Array, at: number): void {
-    bytes[at] = this.word >> 8;
-    bytes[at + this.byteCount - 1] = this.word;
+  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, this.byteCount)
+      ? destination
+      : this.room(destination, offset);
+    bytes[offset] = this.word >> 8;
+    bytes[offset + this.byteCount - 1] = this.word;
+    return this.byteCount;
   }
 
-  protected storeLittle(bytes: Uint8Array, at: number): void {
-    bytes[at + this.byteCount - 1] = this.word >> 8;
-    bytes[at] = this.word;
+  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
+    const bytes = holds(destination, offset, this.byteCount)
+      ? destination
+      : this.room(destination, offset);
+    bytes[offset + this.byteCount - 1] = this.word >> 8;
+    bytes[offset] = this.word;
+    return this.byteCount;
   }
 }

@@ -19,11 +19,8 @@ function numberIn(bytes: Uint8Array, order: ByteOrder, isUnsigned: boolean): big
   return value;
 }
 
-/**
- * See {@linkcode IntegerType.readBigEndian}. Bad data gives a function that makes the error, so that
- * the `try` forms do not pay for one.
- */
-export function read<T>(
+/** Bad data gives a function that makes the error, so that the `try` forms do not pay for one. */
+function attempt<T>(
   type: IntegerType<T>,
   source: unknown,
   at: number | ReadOptions,
@@ -57,13 +54,25 @@ export function read<T>(
     );
 }
 
-/** The value that {@linkcode read} gave, or its error. */
-export function valueOrThrow<T>(result: T | (() => RangeError)): T {
+/** See {@linkcode IntegerType.readBigEndian}. */
+export function read<T>(
+  type: IntegerType<T>,
+  source: unknown,
+  at: number | ReadOptions,
+  order: ByteOrder,
+): T {
+  const result = attempt(type, source, at, order);
   if (typeof result === "function") throw (result as () => RangeError)();
   return result;
 }
 
-/** The value that {@linkcode read} gave, if any. */
-export function valueOrUndefined<T>(result: T | (() => RangeError)): T | undefined {
+/** See {@linkcode IntegerType.tryReadBigEndian}. */
+export function tryRead<T>(
+  type: IntegerType<T>,
+  source: unknown,
+  at: number | ReadOptions,
+  order: ByteOrder,
+): T | undefined {
+  const result = attempt(type, source, at, order);
   return typeof result === "function" ? undefined : result;
 }

@@ -1,5 +1,5 @@
 import { checkBoolean, checkOptions, checkString, checkWhole } from "../arguments.ts";
-import { type ByteDestination, checkRoom, hasRoom, holds, toDestination } from "../byte_source.ts";
+import { type ByteDestination, checkRoom, hasRoom, toDestination } from "../byte_source.ts";
 import { WORD } from "./core.ts";
 import { IntegerStatics } from "./statics.ts";
 import type { ToBinaryOptions, ToHexOptions } from "./types.ts";
@@ -10,23 +10,8 @@ import type { ToBinaryOptions, ToHexOptions } from "./types.ts";
  * @internal
  */
 export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
-  writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const count = this.byteCount;
-    this.storeBig(
-      holds(destination, offset, count) ? destination : this.room(destination, offset),
-      offset,
-    );
-    return count;
-  }
-
-  writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const count = this.byteCount;
-    this.storeLittle(
-      holds(destination, offset, count) ? destination : this.room(destination, offset),
-      offset,
-    );
-    return count;
-  }
+  abstract writeBigEndian(destination: ByteDestination, offset?: number): number;
+  abstract writeLittleEndian(destination: ByteDestination, offset?: number): number;
 
   tryWriteBigEndian(destination: ByteDestination, offset: number = 0): boolean {
     return this.hasRoom(destination, offset) && this.writeBigEndian(destination, offset) > 0;
@@ -36,7 +21,8 @@ export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
     return this.hasRoom(destination, offset) && this.writeLittleEndian(destination, offset) > 0;
   }
 
-  private room(destination: ByteDestination, offset: number): Uint8Array {
+  /** The destination as bytes, once it is known to have room. */
+  protected room(destination: ByteDestination, offset: number): Uint8Array {
     const action = `write ${this.type.name}`;
     const bytes = toDestination(action, destination);
     checkRoom(action, bytes.length, offset, this.byteCount);
@@ -50,7 +36,7 @@ export abstract class IntegerRepresentations<T> extends IntegerStatics<T> {
 
   toBigEndian(): Uint8Array<ArrayBuffer> {
     const bytes = new Uint8Array(this.byteCount);
-    this.storeBig(bytes, 0);
+    this.writeBigEndian(bytes);
     return bytes;
   }
 

@@ -1,9 +1,9 @@
-import { type ByteSource, holds } from "../byte_source.ts";
+import type { ByteSource } from "../byte_source.ts";
 import { exactValue } from "./convert.ts";
 import { IntegerCore } from "./core.ts";
 import { parsePattern, parseValue, tryParseValue } from "./parse.ts";
 import { fits } from "./range.ts";
-import { read, valueOrThrow, valueOrUndefined } from "./read.ts";
+import { tryRead } from "./read.ts";
 import type { IntegerLike, IntegerType, ReadOptions } from "./types.ts";
 
 /**
@@ -21,7 +21,7 @@ export function isIntegerType(value: unknown): value is IntegerType<unknown> {
 }
 
 /** The class that a static member was called on. */
-function calledOn<T>(self: ClassOf<T>): IntegerType<T> {
+export function calledOn<T>(self: ClassOf<T>): IntegerType<T> {
   if (typeof self === "function") return self as IntegerType<T>;
   throw new TypeError(
     "Cannot call this method apart from its class: pass a function, as in (x) => Int8.parse(x)",
@@ -69,33 +69,13 @@ export abstract class IntegerStatics<T> extends IntegerCore<T> {
     return parsePattern(calledOn(this), text, 2);
   }
 
-  /** Reads bytes, most significant first. See {@linkcode IntegerType.readBigEndian}. */
-  static readBigEndian<T>(this: ClassOf<T>, source: ByteSource, at: number | ReadOptions = 0): T {
-    const type = calledOn(this);
-    return holds(source, at, type.byteCount)
-      ? (type.ZERO as IntegerStatics<T>).loadBig(source, at as number)
-      : valueOrThrow(read(type, source, at, "big"));
-  }
-
-  /** Like `readBigEndian`, with the least significant byte first. */
-  static readLittleEndian<T>(
-    this: ClassOf<T>,
-    source: ByteSource,
-    at: number | ReadOptions = 0,
-  ): T {
-    const type = calledOn(this);
-    return holds(source, at, type.byteCount)
-      ? (type.ZERO as IntegerStatics<T>).loadLittle(source, at as number)
-      : valueOrThrow(read(type, source, at, "little"));
-  }
-
   /** Like `readBigEndian`, but gives `undefined` where the bytes are missing or do not fit. */
   static tryReadBigEndian<T>(
     this: ClassOf<T>,
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return valueOrUndefined(read(calledOn(this), source, at, "big"));
+    return tryRead(calledOn(this), source, at, "big");
   }
 
   /** Like `readLittleEndian`, but gives `undefined` where the bytes are missing or do not fit. */
@@ -104,6 +84,6 @@ export abstract class IntegerStatics<T> extends IntegerCore<T> {
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return valueOrUndefined(read(calledOn(this), source, at, "little"));
+    return tryRead(calledOn(this), source, at, "little");
   }
 }

@@ -1,9 +1,13 @@
 import { convert, lowWord } from "./convert.ts";
 import { allocator, setUpClass } from "./core.ts";
-import { rotationCount, shiftCount } from "./counts.ts";
+import * as counts from "./counts.ts";
 import { Integer32 } from "./integer32.ts";
 import type { IntegerLike, Operand } from "./types.ts";
-import { rotateWord, shiftLeft, shiftRight } from "./words.ts";
+import * as words from "./words.ts";
+
+// V8 checks an import on every call, but folds a constant away.
+const { rotationCount, shiftCount } = counts;
+const { rotateWord, shiftLeft, shiftRight } = words;
 
 const Value = allocator<UInt32>(function (word) {
   this.word = word | 0;

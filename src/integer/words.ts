@@ -8,7 +8,8 @@ export const WORD_RANGE = 4294967296;
 
 /** 1 if `a` is below `b` as unsigned words, else 0: the carry of a sum, the borrow of a difference. */
 export function below(a: number, b: number): number {
-  return +(a >>> 0 < b >>> 0);
+  // No comparison: a carry is too random for the processor to predict a branch on it.
+  return (~a & b | ~(a ^ b) & a - b) >>> 31;
 }
 
 /** The carry out of the top bit, given two words and their sum with any carry in. */
@@ -16,15 +17,16 @@ export function carryOut(a: number, b: number, sum: number): number {
   return (a & b | (a | b) & ~sum) >>> 31;
 }
 
-/** The high word of the unsigned product. */
-export function productHigh(a: number, b: number): number {
-  // The double is within 2 ** 11 of the product. Less the exact low word, it rounds to the high one.
-  return ((a >>> 0) * (b >>> 0) - (imul(a, b) >>> 0)) / 4294967296 + 0.5 | 0;
+/** The high word of the wrapped product of two 64-bit numbers. */
+export function productTop(aLow: number, aHigh: number, bLow: number, bHigh: number): number {
+  // The double is within 2 ** 11 of aLow * bLow. Less the exact low word, it rounds to the high one.
+  return (((aLow >>> 0) * (bLow >>> 0) - (imul(aLow, bLow) >>> 0)) / 4294967296 + 0.5 | 0) +
+      imul(aLow, bHigh) + imul(aHigh, bLow) | 0;
 }
 
-/** What the high words of two 64-bit factors add to the high word of their product. */
-export function crossTerms(aLow: number, aHigh: number, bLow: number, bHigh: number): number {
-  return imul(aLow, bHigh) + imul(aHigh, bLow);
+/** The high word of the unsigned product of two words. */
+export function productHigh(a: number, b: number): number {
+  return productTop(a, 0, b, 0);
 }
 
 /** `<<` for a count of any size. */
@@ -35,6 +37,11 @@ export function shiftLeft(word: number, count: number): number {
 /** `>>>` for a count of any size. */
 export function shiftRight(word: number, count: number): number {
   return count < 32 ? word >>> count | 0 : 0;
+}
+
+/** What shifting 64 bits right by `count`, below 64, moves from the high word to the low one. */
+export function fallen(high: number, count: number): number {
+  return count < 32 ? high << 1 << ~count : high >>> count;
 }
 
 /** `>>` for a count of any size. */
