@@ -1,0 +1,44 @@
+import { writeSync } from "node:fs";
+import process from "node:process";
+import { isatty } from "node:tty";
+import { attempt } from "./system.ts";
+
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const encoder = new TextEncoder();
+let hasPrinted = false;
+
+/** Writes all of `data` before it returns, so that a slow reader holds the command back. */
+export function print(data: string | Uint8Array, fd: number = STDOUT): void {
+  const bytes = typeof data === "string" ? encoder.encode(data) : data;
+  for (let done = 0; done < bytes.length;) {
+    done += attempt("write the output", () => writeSync(fd, bytes, done, bytes.length - done));
+    hasPrinted ||= fd === STDOUT;
+  }
+}
+
+export function printJson(value: unknown): void {
+  print(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** Prints a JSON array whose items come in batches, without holding them all. */
+export function printJsonArray(batches: Iterable<readonly unknown[]>): void {
+  let started = false;
+  for (const batch of batches) {
+    if (batch.length === 0) continue;
+    print((started ? "," : "[") + JSON.stringify(batch).slice(1, -1));
+    started = true;
+  }
+  print(started ? "]\n" : "[]\n");
+}
+
+/** Whether results are appearing on a terminal, where a progress line would garble them. */
+export function terminalInUse(): boolean {
+  return hasPrinted && isatty(STDOUT);
+}
+
+/** Colour is for terminals, and for people who have not set `NO_COLOR`. */
+export function wantsColor(): boolean {
+  return isatty(STDOUT) && !process.env.NO_COLOR;
+}
