@@ -62,7 +62,7 @@ export function funnelRight(high: number, low: number, count: number): number {
 
 /** A word rotated left by `count` modulo 32. */
 export function rotateWord(word: number, count: number): number {
-  return word << count | word >>> (32 - count);
+  return word << count | word >>> 1 >>> ~count;
 }
 
 /** The number of one bits, summed in pairs, then nibbles, then bytes. */

@@ -35,7 +35,7 @@ for (const { type, name, min, max, wrap, fits } of SPECS) {
     }
     for (const value of ["1", null, undefined, true, {}, [1], Symbol(), () => 1]) {
       for (const method of ["from", "tryFrom", "wrap", "saturate"]) {
-        assertThrows(() => type[method](value), TypeError, `Cannot convert to ${name}`);
+        assertThrows(() => type[method](value), TypeError, ` to ${name}: pass a`);
       }
     }
     assertThrows(() => new type(1), TypeError, `use ${name}.from`);
