@@ -14,3 +14,4 @@
  */
 
 export * from "./src/integer/mod.ts";
+export * from "./src/hex/mod.ts";

@@ -22,15 +22,24 @@ export function printJson(value: unknown): void {
   print(`${JSON.stringify(value, null, 2)}\n`);
 }
 
-/** Prints a JSON array whose items come in batches, without holding them all. */
-export function printJsonArray(batches: Iterable<readonly unknown[]>): void {
-  let started = false;
-  for (const batch of batches) {
-    if (batch.length === 0) continue;
-    print((started ? "," : "[") + JSON.stringify(batch).slice(1, -1));
-    started = true;
+/** A JSON array whose items are printed in batches, without holding them all. */
+export class JsonArray {
+  readonly #fd: number;
+  #isEmpty = true;
+
+  constructor(fd: number = STDOUT) {
+    this.#fd = fd;
   }
-  print(started ? "]\n" : "[]\n");
+
+  print(items: readonly unknown[]): void {
+    if (items.length === 0) return;
+    print((this.#isEmpty ? "[" : ",") + JSON.stringify(items).slice(1, -1), this.#fd);
+    this.#isEmpty = false;
+  }
+
+  end(): void {
+    print(this.#isEmpty ? "[]\n" : "]\n", this.#fd);
+  }
 }
 
 /** Whether results are appearing on a terminal, where a progress line would garble them. */

@@ -4,7 +4,7 @@ import type { SomeType } from "../integer/all.ts";
 import type { Command } from "./command.ts";
 import { inputName, readChunks } from "./input.ts";
 import { TYPE_NAMES, typeOption } from "./integer_arguments.ts";
-import { print, printJsonArray } from "./output.ts";
+import { JsonArray, print } from "./output.ts";
 
 /** Values are held back until there are this many, so that a short read prints all or nothing. */
 const BATCH_SIZE = 1 << 14;
@@ -63,7 +63,11 @@ export const read: Command = {
       offset: args.count("offset") ?? 0,
       count: args.count("count") ?? 1,
     });
-    if (args.has("json")) return printJsonArray(batches);
-    for (const batch of batches) print(`${batch.join("\n")}\n`);
+    const array = args.has("json") ? new JsonArray() : undefined;
+    for (const batch of batches) {
+      if (array) array.print(batch);
+      else print(`${batch.join("\n")}\n`);
+    }
+    array?.end();
   },
 };

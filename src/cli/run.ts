@@ -1,14 +1,17 @@
 import { printable, quote } from "../errors.ts";
 import { Arguments } from "./arguments.ts";
 import { type Command, UsageError } from "./command.ts";
+import { dump } from "./dump.ts";
 import { commandHelp, COMMON_OPTIONS, overview } from "./help.ts";
+import { hex } from "./hex.ts";
 import { print, printJson, STDERR } from "./output.ts";
 import { read } from "./read.ts";
 import { show } from "./show.ts";
 import { OutputClosed } from "./system.ts";
+import { unhex } from "./unhex.ts";
 
 const VERSION = "0.1.0";
-const COMMANDS: Record<string, Command> = { show, read };
+const COMMANDS: Record<string, Command> = { show, read, hex, unhex, dump };
 
 function dispatch(name: string | undefined, words: readonly string[]): void {
   if (name !== undefined && !Object.hasOwn(COMMANDS, name)) {

@@ -1,0 +1,58 @@
+import { DUMP_STYLES, type DumpShape, dumpShape } from "../hex/dump_styles.ts";
+import { DumpWriter } from "../hex/dump_writer.ts";
+import type { Command } from "./command.ts";
+import { readChunks } from "./input.ts";
+import { wantsColor } from "./output.ts";
+import { TextOutput } from "./text_output.ts";
+
+/** Grey for zero, green for white space, cyan for text, magenta for controls, yellow above ASCII. */
+function colorOf(byte: number): number {
+  if (byte === 0) return 90;
+  if (byte === 0x20 || (byte >= 0x09 && byte <= 0x0d)) return 32;
+  return byte > 0x7f ? 33 : byte < 0x20 || byte === 0x7f ? 35 : 36;
+}
+
+/** Colours the digits and the character of each byte, in whole lines of a dump. */
+function paint({ hexColumns, textColumn }: DumpShape, lines: string): string {
+  return lines.replace(/^(\|?[0-9a-f]{8,})(.+)$/gm, (_, offset: string, rest: string) => {
+    const cells = [...rest];
+    hexColumns.forEach((column, i) => {
+      const byte = parseInt(rest.slice(column, column + 2), 16);
+      if (Number.isNaN(byte)) return;
+      const start = `\x1b[${colorOf(byte)}m`;
+      cells[column] = start + cells[column];
+      cells[column + 1] += "\x1b[0m";
+      cells[textColumn + i] = `${start}${cells[textColumn + i]}\x1b[0m`;
+    });
+    return offset + cells.join("");
+  });
+}
+
+export const dump: Command = {
+  usage: "[FILE]",
+  summary: "Print a file or standard input as offsets, hex and text",
+  example: "fixint dump image.png --style xxd --length 64",
+  options: {
+    style: { value: "STYLE", help: "canonical (as hexdump -C), xxd or table (canonical)" },
+    offset: { value: "N", help: "how many bytes to skip (0)" },
+    length: { value: "N", help: "the most bytes to show (all)" },
+  },
+  run(args) {
+    const shape = dumpShape(args.choice("style", DUMP_STYLES), 16);
+    const span = { offset: args.count("offset") ?? 0, length: args.count("length") };
+    const json = args.has("json");
+    const output = new TextOutput(
+      json ? "dump" : undefined,
+      wantsColor() ? (lines) => paint(shape, lines) : undefined,
+    );
+    // The table's last rule has no line ending of its own.
+    const footer = shape.footer && !json ? `${shape.footer}\n` : shape.footer;
+    const writer = new DumpWriter({ ...shape, footer }, span.offset, output);
+    for (const chunk of readChunks(args.single(), span)) {
+      writer.write(chunk);
+      output.flushIfFull();
+    }
+    writer.end();
+    output.end();
+  },
+};
