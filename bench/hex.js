@@ -1,4 +1,5 @@
 import { Buffer } from "node:buffer";
+import { readFileSync } from "node:fs";
 import * as hextreme from "hextreme";
 import { hexy } from "hexy";
 import { decodeHex, encodeHex, hexDump, HexFormat, parseHex } from "../mod.ts";
@@ -13,8 +14,9 @@ const SIZES = { "16 B": 16, "32 B": 32, "128 B": 128, "4 KiB": 4096, "1 MB": 1_0
 const noble = await import("@noble/hashes/utils.js");
 const fromHex = Object.getOwnPropertyDescriptor(Uint8Array, "fromHex");
 delete Uint8Array.fromHex;
+const nobleSource = readFileSync(new URL(import.meta.resolve("@noble/hashes/utils.js")));
 const nobleTables = await import(
-  `${import.meta.resolve("@noble/hashes/utils.js").replace("file://", "")}?tables`
+  URL.createObjectURL(new Blob([nobleSource], { type: "text/javascript" }))
 );
 Object.defineProperty(Uint8Array, "fromHex", fromHex);
 if (nobleTables.hexToBytes === noble.hexToBytes) throw new Error("noble was not loaded twice");
@@ -95,7 +97,8 @@ export default [
   workload({
     name: "hexDump as xxd, 1 MB",
     targets: { hexy: 10 },
-    normalize: (text) => text.replace(/ +/g, " ").replace(/ $/gm, ""),
+    // hexy spaces its columns differently, and prints DEL as it is.
+    normalize: (text) => text.replaceAll("\x7f", ".").replace(/ +/g, " ").replace(/ $/gm, ""),
     fixint: () => flat(hexDump(megabyte, { style: "xxd" })),
     peers: { hexy: () => flat(hexy(megabyte)) },
   }),

@@ -4,7 +4,7 @@ import process from "node:process";
 import workloads from "./workloads.js";
 
 const WARM_UP_MS = 250;
-const ROUND_MS = 12;
+const ROUND_MS = 25;
 const ROUNDS = 11;
 
 /** Results are stored where the engine cannot prove them unused. */
@@ -30,7 +30,13 @@ function measure({ contenders, steps, ...rest }) {
   const entries = Object.entries(contenders)
     .map(([name, run]) => ({ name, run, calls: callsPerRound(run), rounds: [] }));
   for (let round = 0; round < ROUNDS; round++) {
-    for (const { run, calls, rounds } of entries) rounds.push(millisecondsPerCall(run, calls));
+    // A fixed order would let the garbage collector's rhythm fall on the same contender each time.
+    for (let turn = 0; turn < entries.length; turn++) {
+      const { run, calls, rounds } = entries[(round + turn) % entries.length];
+      // Untimed, to absorb the garbage that the contender before left behind.
+      millisecondsPerCall(run, Math.ceil(calls / 2));
+      rounds.push(millisecondsPerCall(run, calls));
+    }
   }
   const median = (rounds) => rounds.sort((a, b) => a - b)[ROUNDS >> 1];
   const times = entries.map(({ name, rounds }) => [name, median(rounds) * 1e6 / steps]);

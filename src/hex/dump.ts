@@ -2,7 +2,7 @@ import { checkChoice, checkOptions, checkWhole } from "../arguments.ts";
 import { type ByteSource, toBytes } from "../byte_source.ts";
 import { ByteBuffer } from "./byte_buffer.ts";
 import { DUMP_STYLES, dumpShape, type DumpStyle } from "./dump_styles.ts";
-import { DumpWriter } from "./dump_writer.ts";
+import { DumpWriter, repeatsLine } from "./dump_writer.ts";
 import { checkLength, fromUtf8 } from "./text.ts";
 
 /** Options for {@linkcode hexDump}. */
@@ -16,6 +16,9 @@ export interface HexDumpOptions {
 }
 
 const ACTION = "dump bytes";
+
+/** The last buffer, until it is collected. Touching fresh memory can cost more than the dump does. */
+let spare: WeakRef<ByteBuffer> | undefined;
 
 /**
  * Bytes as lines of offsets, hex and text. No bytes give an empty string.
@@ -51,20 +54,21 @@ export function hexDump(source: ByteSource, options?: HexDumpOptions): string {
     ? distinctLines(bytes, bytesPerLine)
     : Math.ceil(bytes.length / bytesPerLine);
   checkLength(ACTION, length(lines));
-  const output = new ByteBuffer(length(lines + 1));
+  const output = spare?.deref() ?? new ByteBuffer();
+  spare = new WeakRef(output);
+  output.length = 0;
+  output.reserve(length(lines + 1));
   const writer = new DumpWriter(shape, startOffset, output);
   writer.write(bytes);
   writer.end();
   return fromUtf8(output.take());
 }
 
-/** How many lines differ from the one before. Most differ in their first byte, so this is quick. */
+/** How many lines differ from the one before. */
 function distinctLines(bytes: Uint8Array, width: number): number {
   let count = 1;
   for (let start = width; start < bytes.length; start += width) {
-    let i = start;
-    while (i < start + width && bytes[i] === bytes[i - width]) i++;
-    if (i < start + width) count++;
+    if (!repeatsLine(bytes, start, width)) count++;
   }
   return count;
 }

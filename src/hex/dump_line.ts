@@ -49,8 +49,9 @@ function fitsAsText(line: string, index: number, bytes: readonly number[]): bool
   let visible = 0;
   for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) !== SPACE) marks++;
   for (let i = 0; i < bytes.length; i++) if (bytes[i] !== SPACE) visible++;
-  // Some tools show a space as a dot.
-  const fits = (count: number): boolean => count === visible || count === bytes.length;
+  // Some tools show a space as a dot, and may put one of their own in the middle.
+  const fits = (count: number): boolean =>
+    count === visible || (count === bytes.length && text.length - marks <= 1);
   return fits(marks) || (/^(\|.*\||>.*<)$/.test(text) && fits(marks - 2));
 }
 

@@ -1,10 +1,10 @@
+import { WORD_RANGE } from "../integer/words.ts";
 import type { ByteBuffer } from "./byte_buffer.ts";
 import { LOWER_PAIRS } from "./digits.ts";
 import { type DumpShape, shownAs } from "./dump_styles.ts";
 import { toUtf8 } from "./text.ts";
 
-/** An offset below 2 ** 53 has at most this many digits. */
-const LONGEST_OFFSET = 14;
+const BLOCK_LINES = 64;
 
 /** For each byte, its two digits and, above them, its character in the text column. */
 function cellTable(): Int32Array {
@@ -21,8 +21,10 @@ export class DumpWriter {
   readonly #output: ByteBuffer;
   readonly #width: number;
   readonly #columns: Int32Array;
-  /** The template, to be copied four characters at a time. */
-  readonly #templateWords: Int32Array;
+  readonly #textColumn: number;
+  /** A block of lines with nothing filled in but their `#lead`. */
+  #blank: Uint8Array = new Uint8Array();
+  #lead?: string;
   /** The start of a line that the last piece left unfinished. */
   readonly #partial: Uint8Array;
   #partialLength = 0;
@@ -37,10 +39,7 @@ export class DumpWriter {
     this.#offset = startOffset;
     this.#width = shape.hexColumns.length;
     this.#columns = Int32Array.from(shape.hexColumns);
-    const padded = new DataView(ascii(`${shape.template}   `).buffer);
-    this.#templateWords = new Int32Array(padded.byteLength >> 2).map((_, i) =>
-      padded.getInt32(4 * i, true)
-    );
+    this.#textColumn = shape.textColumn;
     this.#partial = new Uint8Array(this.#width);
     this.#previous = new Uint8Array(this.#width);
   }
@@ -53,17 +52,18 @@ export class DumpWriter {
       this.#partial.set(bytes.subarray(0, at), this.#partialLength);
       this.#partialLength += at;
       if (this.#partialLength < width) return;
-      this.#fullLine(this.#partial, 0);
+      this.#fullLines(this.#partial);
     }
-    for (; at + width <= bytes.length; at += width) this.#fullLine(bytes, at);
-    this.#partial.set(bytes.subarray(at));
-    this.#partialLength = bytes.length - at;
+    this.#partialLength = (bytes.length - at) % width;
+    const end = bytes.length - this.#partialLength;
+    if (end > at) this.#fullLines(bytes.subarray(at, end));
+    this.#partial.set(bytes.subarray(end));
   }
 
   end(): void {
     const { template, textColumn, padsText, squeezes, footer } = this.#shape;
     if (this.#partialLength > 0) {
-      this.#line(this.#partial, 0, this.#partialLength);
+      this.#print(this.#partial, 0, 1, this.#partialLength);
       if (!padsText) {
         const closing = template.slice(textColumn + this.#width);
         this.#output.length -= closing.length + this.#width - this.#partialLength;
@@ -76,58 +76,91 @@ export class DumpWriter {
     );
   }
 
-  #fullLine(bytes: Uint8Array, start: number): void {
-    if (this.#shape.squeezes && this.#repeats(bytes, start)) {
-      if (this.#state === "printing") this.#output.append(Uint8Array.of(0x2a, 0x0a));
-      this.#state = "squeezing";
-      this.#offset += this.#width;
-    } else this.#line(bytes, start, this.#width);
-  }
-
-  /** Whether a line is the same as the one before. Remembers it for the next. */
-  #repeats(bytes: Uint8Array, start: number): boolean {
-    const previous = this.#previous;
-    let difference = 0;
-    for (let i = 0; i < previous.length; i++) {
-      difference |= previous[i] ^ bytes[start + i];
-      previous[i] = bytes[start + i];
+  /** Parts whole lines into runs to print and runs to squeeze. */
+  #fullLines(bytes: Uint8Array): void {
+    const width = this.#width;
+    const { squeezes } = this.#shape;
+    const repeats = (start: number): boolean =>
+      start > 0
+        ? repeatsLine(bytes, start, width)
+        : this.#state !== "empty" && this.#previous.every((byte, i) => byte === bytes[i]);
+    for (let start = 0, end; start < bytes.length; start = end) {
+      const isRepeat = squeezes && repeats(start);
+      end = squeezes ? start + width : bytes.length;
+      while (end < bytes.length && repeatsLine(bytes, end, width) === isRepeat) end += width;
+      if (!isRepeat) this.#print(bytes, start, (end - start) / width, width);
+      else {
+        if (this.#state === "printing") this.#output.append(Uint8Array.of(0x2a, 0x0a));
+        this.#state = "squeezing";
+        this.#offset += end - start;
+      }
     }
-    return difference === 0 && this.#state !== "empty";
+    this.#previous.set(bytes.subarray(-width));
   }
 
-  #line(bytes: Uint8Array, start: number, count: number): void {
-    const { header, opening, template, textColumn } = this.#shape;
+  /** Prints lines of `count` bytes each, in blocks that stay in the processor's cache. */
+  #print(bytes: Uint8Array, start: number, lines: number, count: number): void {
+    const { header, opening, template } = this.#shape;
     const output = this.#output;
     if (this.#state === "empty") output.append(ascii(header));
     this.#state = "printing";
-    output.reserve(opening.length + LONGEST_OFFSET + template.length + 3);
-    if (opening) output.push(opening.charCodeAt(0));
-    const at = this.#writeOffset();
-    const { view } = output;
-    const words = this.#templateWords;
-    const columns = this.#columns;
-    for (let i = 0; i < words.length; i++) view.setInt32(at + 4 * i, words[i], true);
-    for (let i = 0; i < count; i++) {
-      const cell = CELLS[bytes[start + i]];
-      view.setUint16(at + columns[i], cell, true);
-      view.setUint8(at + textColumn + i, cell >> 16);
+    while (lines > 0) {
+      // Within a block, only the last eight digits of the offset change.
+      const high = Math.floor(this.#offset / WORD_RANGE);
+      const low = this.#offset % WORD_RANGE;
+      const block = Math.min(lines, BLOCK_LINES, Math.ceil((WORD_RANGE - low) / count));
+      const lead = opening + (high ? high.toString(16) : "");
+      const lineLength = lead.length + 8 + template.length;
+      if (lead !== this.#lead) {
+        this.#blank = ascii(`${lead}00000000${template}`.repeat(BLOCK_LINES));
+      }
+      this.#lead = lead;
+      const at = output.length + lead.length + 8;
+      output.append(this.#blank.subarray(0, block * lineLength));
+      for (let i = 0; i < block; i++) {
+        this.#fill(
+          output.bytes,
+          at + i * lineLength,
+          low + i * count | 0,
+          bytes,
+          start + i * count,
+          count,
+        );
+      }
+      this.#offset += block * count;
+      start += block * count;
+      lines -= block;
     }
-    output.length = at + template.length;
-    this.#offset += count;
   }
 
-  /** Writes at least eight digits, and returns where they end. */
-  #writeOffset(): number {
-    const { view } = this.#output;
-    const offset = this.#offset;
-    let at = this.#output.length;
-    if (offset > 0xffffffff) {
-      for (const digit of Math.floor(offset / 2 ** 32).toString(16)) {
-        view.setUint8(at++, digit.charCodeAt(0));
-      }
+  /** Fills in a blank line whose offset ends at `at`. */
+  #fill(
+    line: Uint8Array,
+    at: number,
+    offset: number,
+    bytes: Uint8Array,
+    start: number,
+    count: number,
+  ): void {
+    for (let i = 1; i <= 4; i++, offset >>= 8) {
+      const cell = CELLS[offset & 0xff];
+      line[at - 2 * i] = cell;
+      line[at - 2 * i + 1] = cell >> 8;
     }
-    view.setInt32(at, LOWER_PAIRS[offset >>> 24] | LOWER_PAIRS[offset >>> 16 & 255] << 16, true);
-    view.setInt32(at + 4, LOWER_PAIRS[offset >>> 8 & 255] | LOWER_PAIRS[offset & 255] << 16, true);
-    return at + 8;
+    const columns = this.#columns;
+    const text = at + this.#textColumn;
+    for (let i = 0; i < count; i++) {
+      const cell = CELLS[bytes[start + i]];
+      const column = at + columns[i];
+      line[column] = cell;
+      line[column + 1] = cell >> 8;
+      line[text + i] = cell >> 16;
+    }
   }
+}
+
+/** Whether the line at `start` is the same as the one before. Most differ in their first byte. */
+export function repeatsLine(bytes: Uint8Array, start: number, width: number): boolean {
+  for (let i = start; i < start + width; i++) if (bytes[i] !== bytes[i - width]) return false;
+  return true;
 }

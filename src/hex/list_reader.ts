@@ -16,10 +16,12 @@ const LENGTH = /(?:unsigned int|size_t) \w{1,300}_len = (\d{1,16});/iy;
 const CAST = /\(byte\)/y;
 const CUT_SHORT = /\.\.\.|…/y;
 const BINARY = /0b[01]{2,64}\b/y;
-/** How a line of a dump starts: a long run, then a colon, or pairs, or a gap before a text column. */
+/** How a line of a dump starts: a run, then a colon, or pairs, or a gap before a text column. */
 const LIKE_AN_OFFSET = [
+  /(?:0x)?00[0-9a-f]{4,14} \w{4} \w/iy,
+  /(?:0x)?[0-9a-f]{1,3}: {1,9}\w{1,8} /iy,
   /(?:0x)?[0-9a-f]{4,16}(?:: {1,9}\w| {2,9}\w\w \w\w\b|(?: \w\w){8})/iy,
-  /(?:0x)?0[0-9a-f]{3,15}(?:(?: \w\w){2}\b|(?: \w{2,8}){1,16} {3,99}\w)/iy,
+  /(?:0x)?0[0-9a-f]{3,15}(?:(?: \w\w){2}\b|:\n? ?\w{2,4} |(?:[ :]{1,2}\w{2,8}){1,17} {3,99}\w)/iy,
 ];
 
 const [NEWLINE, SPACE, ZERO, UNDERSCORE] = [0x0a, 0x20, 0x30, 0x5f];

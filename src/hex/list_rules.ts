@@ -129,7 +129,7 @@ export class ListRules {
     const isDetached = this.#lastEnd !== position && next !== " ";
     if (mark === "-" && (this.#last !== "value" || isDetached)) return '"-" may be a minus sign';
     if (this.#last !== "value") return `no value stands before this ${quote(mark)}`;
-    if (mark === ":" && next === " " && this.#lastDigits >= 4) return MAY_BE_OFFSET;
+    if (mark === ":" && next === " " && this.#longestRun >= 4) return MAY_BE_OFFSET;
     if (this.#hasEscapes && !isComma) return TEXT_AMONG_ESCAPES;
     this.#last = isComma ? "comma" : "joiner";
     this.#hasCommas ||= mark === ",";

@@ -138,6 +138,7 @@ test("parseHex names the line, the column and the cause of what it refuses", () 
     ["ab \ufffd", 1, 4, "not valid in its encoding"],
     ["00000000 de ad be ef", 1, 1, "may be a dump's offset"],
     ["7ffe1000  de ad be ef", 1, 1, "may be a dump's offset"],
+    ["00: 86 80 37 12\n10: 00 00", 1, 1, "may be a dump's offset"],
     ["dead: beef", 1, 1, "may be a dump's offset"],
     ["cafe\n00000000: 0102", 2, 1, "may be a dump's offset"],
     ["char a[] = {0x01};\nunsigned int a_len = 2;", 2, 1, "says 2 bytes, but the list has 1"],
