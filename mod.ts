@@ -15,3 +15,4 @@
 
 export * from "./src/integer/mod.ts";
 export * from "./src/hex/mod.ts";
+export * from "./src/layout/mod.ts";

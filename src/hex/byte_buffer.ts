@@ -18,6 +18,12 @@ export class ByteBuffer {
     this.view = new DataView(grown.buffer);
   }
 
+  /** Grows by `count` bytes, whose contents are whatever was there. */
+  extend(count: number): void {
+    this.reserve(count);
+    this.length += count;
+  }
+
   push(byte: number): void {
     if (this.length === this.bytes.length) this.reserve(1);
     this.bytes[this.length++] = byte;

@@ -51,7 +51,7 @@ function fitsAsText(line: string, index: number, bytes: readonly number[]): bool
   for (let i = 0; i < bytes.length; i++) if (bytes[i] !== SPACE) visible++;
   // Some tools show a space as a dot, and may put one of their own in the middle.
   const fits = (count: number): boolean =>
-    count === visible || (count === bytes.length && text.length - marks <= 1);
+    count === visible || (count === bytes.length && text.length - marks <= 1 && text.includes("."));
   return fits(marks) || (/^(\|.*\||>.*<)$/.test(text) && fits(marks - 2));
 }
 

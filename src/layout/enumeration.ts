@@ -1,0 +1,97 @@
+import { wrongKind } from "../arguments.ts";
+import { quote } from "../errors.ts";
+import { isInteger } from "../integer/convert.ts";
+import { readBack } from "./constant.ts";
+import { Fault } from "./fault.ts";
+import { toField } from "./spec.ts";
+import { specOf } from "./spec_of.ts";
+import type { Field, FieldLike, Infer, InferInput } from "./types.ts";
+
+/** Codes by name (`{ tcp: 6 }`), names by code (`{ 6: "tcp" }`, an array), or a numeric `enum`. */
+export type EnumerationNames =
+  | Readonly<Record<string, number | bigint | string>>
+  | readonly string[];
+
+/** The names in some {@linkcode EnumerationNames}. */
+export type NameIn<Names> = Names extends readonly string[] ? Names[number]
+  : Extract<keyof Names, string> extends infer Key extends keyof Names
+    ? [Key] extends [never] ? Extract<Names[keyof Names], string>
+    : Key extends unknown ? Names[Key] extends string ? Names[Key] : Key
+    : never
+  : never;
+
+const ACTION = "define an enumeration";
+const NAMES_LISTED = 8;
+
+/** A code as the key of a map. */
+function keyOf(code: unknown): unknown {
+  return isInteger(code) ? code.toBigInt() : code;
+}
+
+function nameAndCode([key, value]: [string, unknown]): [string, unknown] {
+  if (typeof value !== "string") return [key, value];
+  if (/^-?\d+$/.test(key)) return [value, BigInt(key)];
+  throw wrongKind(ACTION, `the code of ${quote(key)}`, "a number or a bigint", value);
+}
+
+/**
+ * An integer field whose codes have names. A code without one stays as the field decodes it.
+ *
+ * @example
+ * ```ts
+ * import { enumeration, struct, uint } from "@fixint/fixint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Header = struct({ protocol: enumeration(uint(8), { tcp: 6, udp: 17 }) });
+ * assertEquals(Header.decode([6]), { protocol: "tcp" });
+ * assertEquals(Header.decode([47]), { protocol: 47 });
+ * ```
+ */
+export function enumeration<F extends FieldLike, const Names extends EnumerationNames>(
+  field: F,
+  names: Names,
+): Field<NameIn<Names> | Infer<F>, NameIn<Names> | InferInput<F>> {
+  const spec = specOf(ACTION, "the field", field);
+  if (spec.kind !== "integer") {
+    throw new TypeError(`Cannot ${ACTION}: its field must be an integer`);
+  }
+  if (typeof names !== "object" || names === null || names instanceof Map) {
+    throw wrongKind(ACTION, "the names", "a plain object or an array", names);
+  }
+  const codes = new Map<string, unknown>();
+  const namesByCode = new Map<unknown, string>();
+  for (const [name, given] of Object.entries(names).map(nameAndCode)) {
+    const code = readBack(`${ACTION} with ${quote(name)}`, spec, given);
+    const key = keyOf(code);
+    if ((namesByCode.get(key) ?? name) !== name || keyOf(codes.get(name) ?? code) !== key) {
+      throw new RangeError(`Cannot ${ACTION}: ${quote(name)} or its code ${key} is used twice`);
+    }
+    codes.set(name, code);
+    namesByCode.set(key, name);
+  }
+
+  function codeOf(name: string): unknown {
+    if (codes.has(name)) return codes.get(name);
+    const known = [...codes.keys()].slice(0, NAMES_LISTED).map(quote).join(", ");
+    throw new Fault(
+      RangeError,
+      `${quote(name)} is none of ${known}${codes.size > NAMES_LISTED ? ", …" : ""}`,
+    );
+  }
+
+  return toField({
+    ...spec,
+    kind: "scalar",
+    compile(order, start) {
+      const inner = spec.compile(order, start);
+      return {
+        read(bytes, at, reading, scope) {
+          const code = inner.read(bytes, at, reading, scope);
+          return namesByCode.get(keyOf(code)) ?? code;
+        },
+        write: (value, output, at, scope) =>
+          inner.write(typeof value === "string" ? codeOf(value) : value, output, at, scope),
+      };
+    },
+  });
+}

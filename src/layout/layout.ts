@@ -1,0 +1,106 @@
+import { checkString } from "../arguments.ts";
+import {
+  type ByteDestination,
+  type ByteOrder,
+  type ByteSource,
+  checkRoom,
+  holds,
+  toDestination,
+} from "../byte_source.ts";
+import { quote } from "../errors.ts";
+import type { ByteBuffer } from "../hex/byte_buffer.ts";
+import { accessorFor } from "./accessor.ts";
+import { copy } from "./bit_window.ts";
+import { drawDiagram } from "./diagram.ts";
+import { reported } from "./fault.ts";
+import { borrow, giveBack } from "./scratch.ts";
+import { openAt } from "./source_window.ts";
+import { boxesOf, type Codec, Reading, type Row, SPEC, type Spec } from "./spec.ts";
+import { drawTable } from "./table.ts";
+import type { FieldAccessor, Layout } from "./types.ts";
+
+const NO_SCOPE = {};
+
+/** The public face of a struct or a word. Its methods are closures, so they work as callbacks too. */
+export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Input> {
+  const codec: Codec = spec.compile(order, 0);
+  const fixedLength = spec.bits / 8;
+  const byteLength = spec.varies ? undefined : fixedLength;
+  const accessors = new Map<string, FieldAccessor<unknown>>();
+
+  function read(bytes: Uint8Array, at: number, base: number, reading: Reading): T {
+    try {
+      return codec.read(bytes, at, reading, NO_SCOPE) as T;
+    } catch (thrown) {
+      throw reported(thrown, "decode", base);
+    }
+  }
+
+  function decodeAt(source: ByteSource, offset: number = 0): { value: T; end: number } {
+    const { bytes, at, base } = openAt("decode", source, offset, byteLength);
+    const reading = new Reading();
+    const value = read(bytes, at, base, reading);
+    return { value, end: offset + (byteLength ?? fixedLength + reading.extra) };
+  }
+
+  /** Encodes into a borrowed buffer, so that a failure leaves the user's as it was. */
+  function write(value: Input, base: number): ByteBuffer {
+    const output = borrow(fixedLength);
+    try {
+      codec.write(value, output, 0, NO_SCOPE);
+    } catch (thrown) {
+      throw reported(thrown, "encode", base);
+    }
+    return output;
+  }
+
+  function findAccessor(name: string): FieldAccessor<unknown> {
+    const members = codec.members!;
+    const index = members.findIndex((member) =>
+      member.name === name && member.spec.kind !== "padding"
+    );
+    const cannot = `Cannot access field ${quote(checkString("access a field", "the name", name))}`;
+    if (index < 0) throw new RangeError(`${cannot}: the layout has none of that name`);
+    const varying = members.slice(0, index + 1).find((member) => member.spec.varies);
+    if (!varying) return accessorFor(members[index]);
+    throw new RangeError(
+      `${cannot} in place: the size of ${quote(varying.name)} varies (use decode)`,
+    );
+  }
+
+  return Object.freeze({
+    [SPEC]: spec,
+    byteLength,
+    decodeAt,
+    decode: (source: ByteSource, offset: number = 0): T =>
+      holds(source, offset, 0)
+        ? read(source, offset, 0, new Reading())
+        : decodeAt(source, offset).value,
+    encode(value: Input): Uint8Array {
+      const output = write(value, 0);
+      const bytes = output.bytes.slice(0, output.length);
+      giveBack(output);
+      return bytes;
+    },
+    encodeInto(value: Input, destination: ByteDestination, offset: number = 0): number {
+      const bytes = toDestination("encode", destination);
+      checkRoom("encode", bytes.length, offset, 0);
+      const output = write(value, offset);
+      checkRoom("encode", bytes.length, offset, output.length);
+      copy(output.bytes, 0, bytes, offset, output.length);
+      giveBack(output);
+      return output.length;
+    },
+    field(name: string): FieldAccessor<unknown> {
+      if (!accessors.has(name)) accessors.set(name, findAccessor(name));
+      return accessors.get(name)!;
+    },
+    diagram: (): string => drawDiagram(boxesOf(spec, "", order), order),
+    describe(source: ByteSource, offset: number = 0): string {
+      const { bytes, at, base } = openAt("decode", source, offset, byteLength);
+      const rows: Row[] = [];
+      read(bytes, at, base, Object.assign(new Reading(), { rows }));
+      return drawTable(rows, base);
+    },
+  }) as unknown as Layout<T, Input>;
+}

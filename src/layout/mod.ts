@@ -1,0 +1,38 @@
+/**
+ * Typed binary layouts. One definition gives a decoder, an encoder, a type, access to single fields
+ * and a diagram, with no generated code.
+ *
+ * @example
+ * ```ts
+ * import { type Infer, struct, uint } from "@fixint/fixint/layout";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const Ports = struct({ source: uint(16), destination: uint(16) });
+ * const ports: Infer<typeof Ports> = Ports.decode([0xc0, 0x00, 0x00, 0x35]);
+ * assertEquals(ports, { source: 49152, destination: 53 });
+ * ```
+ *
+ * @module
+ */
+
+export type { ByteDestination, ByteOrder, ByteSource } from "../byte_source.ts";
+export { OverflowError } from "../errors.ts";
+export { array } from "./array.ts";
+export { bytes, text } from "./byte_fields.ts";
+export { bigEndian, littleEndian } from "./byte_order.ts";
+export { constant } from "./constant.ts";
+export { enumeration, type EnumerationNames, type NameIn } from "./enumeration.ts";
+export { type Length, rest } from "./length.ts";
+export { flag, int, pad, uint } from "./numbers.ts";
+export { struct, type StructOptions, word, type WordOptions } from "./struct.ts";
+export type {
+  Field,
+  FieldAccessor,
+  FieldLike,
+  Infer,
+  InferInput,
+  IntegerOfWidth,
+  Layout,
+  StructInput,
+  StructValue,
+} from "./types.ts";

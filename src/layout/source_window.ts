@@ -1,0 +1,22 @@
+import { checkRoom, openSource, sliceSource } from "../byte_source.ts";
+
+/** Bytes to read from index `at`. Adding `base` to an index gives the offset in the user's source. */
+export interface SourceWindow {
+  readonly bytes: Uint8Array;
+  readonly at: number;
+  readonly base: number;
+}
+
+/** Opens a source at an offset. Of an array, only the `length` bytes that can be needed are copied. */
+export function openAt(
+  action: string,
+  source: unknown,
+  offset: number,
+  length: number = Infinity,
+): SourceWindow {
+  const opened = openSource(action, source);
+  checkRoom(action, opened.length, offset, 0);
+  if (opened instanceof Uint8Array) return { bytes: opened, at: offset, base: 0 };
+  const bytes = sliceSource(action, opened, offset, Math.min(length, opened.length - offset));
+  return { bytes, at: 0, base: offset };
+}
