@@ -1,0 +1,176 @@
+import { Parser } from "binary-parser";
+import * as restructure from "restructure";
+import * as typed from "typed-binary";
+import { dissect } from "../examples/dissect.ts";
+import { array, flag, int, struct, uint, UInt64, word } from "../mod.ts";
+import { seededBytes } from "../tests/support/property.js";
+import { workload } from "./workload.js";
+
+const STEPS = 200;
+const data = seededBytes(STEPS * 20);
+
+// Other layouts run first, so that no engine can specialize the library for one header.
+for (let n = 1; n <= 8; n++) {
+  const layout = struct({
+    [`a${n}`]: uint(n),
+    [`b${n}`]: int(15 - n),
+    on: flag,
+    inner: word({ x: uint(n), y: uint(16 - n) }),
+    [`list${n}`]: array(n % 2 ? UInt64 : uint(40), 1),
+  }, { byteOrder: n % 2 ? "big" : "little" });
+  const accessor = layout.field(`b${n}`);
+  for (let i = 0; i < 2000; i++) {
+    layout.encode(layout.decode(data, i));
+    accessor.get(data, i);
+    dissect(data.subarray(i));
+  }
+}
+
+const WIDTHS = {
+  version: 4,
+  ihl: 4,
+  dscp: 6,
+  ecn: 2,
+  totalLength: 16,
+  id: 16,
+  flags: 3,
+  fragmentOffset: 13,
+  ttl: 8,
+  protocol: 8,
+  checksum: 16,
+  source: 32,
+  destination: 32,
+};
+
+const Ipv4 = struct(
+  Object.fromEntries(Object.entries(WIDTHS).map(([name, bits]) => [name, uint(bits)])),
+);
+
+const binaryParser = new Parser().bit4("version").bit4("ihl").bit6("dscp").bit2("ecn")
+  .uint16be("totalLength").uint16be("id").bit3("flags").bit13("fragmentOffset").uint8("ttl")
+  .uint8("protocol").uint16be("checksum").uint32be("source").uint32be("destination");
+
+// restructure and typed-binary have no fields of several bits. They get the ten whole-byte ones, and
+// less work: the packed ones are taken apart only to check the results.
+const packedFields = (byte, short, long) => ({
+  first: byte,
+  second: byte,
+  totalLength: short,
+  id: short,
+  fragment: short,
+  ttl: byte,
+  protocol: byte,
+  checksum: short,
+  source: long,
+  destination: long,
+});
+const restructured = new restructure.Struct(
+  packedFields(restructure.uint8, restructure.uint16be, restructure.uint32be),
+);
+const typedSchema = typed.object(packedFields(typed.u8, typed.u16, typed.u32));
+
+function unpacked({ first, second, fragment, ...whole }) {
+  if (first === undefined) return whole;
+  const [version, ihl, dscp, ecn] = [first >> 4, first & 15, second >> 2, second & 3];
+  return {
+    version,
+    ihl,
+    dscp,
+    ecn,
+    flags: fragment >> 13,
+    fragmentOffset: fragment & 0x1fff,
+    ...whole,
+  };
+}
+
+function decodeDirectly(b) {
+  return {
+    version: b[0] >> 4,
+    ihl: b[0] & 15,
+    dscp: b[1] >> 2,
+    ecn: b[1] & 3,
+    totalLength: b[2] << 8 | b[3],
+    id: b[4] << 8 | b[5],
+    flags: b[6] >> 5,
+    fragmentOffset: (b[6] & 31) << 8 | b[7],
+    ttl: b[8],
+    protocol: b[9],
+    checksum: b[10] << 8 | b[11],
+    source: (b[12] << 24 | b[13] << 16 | b[14] << 8 | b[15]) >>> 0,
+    destination: (b[16] << 24 | b[17] << 16 | b[18] << 8 | b[19]) >>> 0,
+  };
+}
+
+function encodeDirectly(h) {
+  const b = new Uint8Array(20);
+  const put16 = (at, value) => (b[at] = value >> 8, b[at + 1] = value);
+  put16(0, h.version << 12 | h.ihl << 8 | h.dscp << 2 | h.ecn);
+  put16(2, h.totalLength);
+  put16(4, h.id);
+  put16(6, h.flags << 13 | h.fragmentOffset);
+  put16(8, h.ttl << 8 | h.protocol);
+  put16(10, h.checksum);
+  put16(12, h.source >> 16);
+  put16(14, h.source);
+  put16(16, h.destination >> 16);
+  put16(18, h.destination);
+  return b;
+}
+
+const packets = Array.from({ length: STEPS }, (_, i) => data.slice(i * 20, i * 20 + 20));
+const headers = packets.map(decodeDirectly);
+const packedHeaders = packets.map((packet) => restructured.fromBuffer(packet));
+const fragmentOffset = Ipv4.field("fragmentOffset");
+
+export default [
+  workload({
+    name: "decode an IPv4 header",
+    steps: STEPS,
+    targets: { "binary-parser": [1.5, 0.5] },
+    goals: { "binary-parser": 1 },
+    normalize: (results) => results.map(unpacked),
+    fixint: () => packets.map((packet) => Ipv4.decode(packet)),
+    peers: {
+      "binary-parser": () => packets.map((packet) => binaryParser.parse(packet)),
+      restructure: () => packets.map((packet) => restructured.fromBuffer(packet)),
+      "typed-binary": () =>
+        packets.map((packet) =>
+          typedSchema.read(new typed.BufferReader(packet.buffer, { endianness: "big" }))
+        ),
+      "code for this header": () => packets.map((packet) => decodeDirectly(packet)),
+    },
+  }),
+  workload({
+    name: "encode an IPv4 header",
+    steps: STEPS,
+    targets: { restructure: 3 },
+    fixint: () => headers.map((header) => Ipv4.encode(header)),
+    peers: {
+      restructure: () => packedHeaders.map((header) => restructured.toBuffer(header)),
+      "typed-binary": () =>
+        packedHeaders.map((header) => {
+          const buffer = new ArrayBuffer(20);
+          typedSchema.write(new typed.BufferWriter(buffer, { endianness: "big" }), header);
+          return new Uint8Array(buffer);
+        }),
+      "code for this header": () => headers.map((header) => encodeDirectly(header)),
+    },
+  }),
+  workload({
+    name: "field(name).get, 13 bits",
+    steps: STEPS,
+    targets: { "byte arithmetic": 1 / 3 },
+    fixint() {
+      let sum = 0;
+      for (let at = 0; at < STEPS * 20; at += 20) sum += fragmentOffset.get(data, at);
+      return sum;
+    },
+    peers: {
+      "byte arithmetic"() {
+        let sum = 0;
+        for (let at = 0; at < STEPS * 20; at += 20) sum += (data[at + 6] & 31) << 8 | data[at + 7];
+        return sum;
+      },
+    },
+  }),
+];
