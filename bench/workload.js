@@ -1,4 +1,4 @@
-import { deepStrictEqual } from "node:assert";
+import { isDeepStrictEqual } from "node:util";
 
 /**
  * Describes one comparison, and checks that every peer computes what fixint does.
@@ -9,9 +9,10 @@ import { deepStrictEqual } from "node:assert";
  *   A pair gives Deno's and Bun's.
  */
 export function workload({ name, steps = 1, fixint, peers, normalize = (x) => x, ...aims }) {
-  const expected = normalize(fixint(), "fixint");
+  const expected = normalize(fixint());
   for (const [peer, run] of Object.entries(peers)) {
-    deepStrictEqual(normalize(run(), peer), expected, `${name}: ${peer} gives another result`);
+    if (isDeepStrictEqual(normalize(run()), expected)) continue;
+    throw new Error(`${name}: ${peer} gives another result`);
   }
   return { name, steps, contenders: { fixint, ...peers }, targets: {}, goals: {}, ...aims };
 }

@@ -1,11 +1,33 @@
-import { type ByteSource, checkRoom, holds, toDestination } from "../byte_source.ts";
-import { copy } from "./bit_window.ts";
+import { type ByteSource, checkRoom, toDestination } from "../byte_source.ts";
+import { type BitWindow, copy } from "./bit_window.ts";
 import { checkBits, readChecked } from "./checked_read.ts";
 import { reported, within } from "./fault.ts";
 import { borrow, giveBack } from "./scratch.ts";
 import { openAt } from "./source_window.ts";
 import { byteOf, bytesFor, type Member, Reading } from "./spec.ts";
 import type { FieldAccessor } from "./types.ts";
+
+type Getter = FieldAccessor<unknown>["get"];
+
+/**
+ * `BitWindow.read` and `holds` once more, on a closure's constants. An engine that inlines this folds
+ * them, and is left with the arithmetic that one would write for the field.
+ */
+function quickGetter(window: BitWindow, end: number, slowly: Getter): Getter {
+  const { byte0, byte1, byte2, byte3, unused, signed, isFlag } = window;
+  const above = unused - window.shift;
+  const isShort = byte1 === byte2;
+  const Bytes = Uint8Array;
+  return (source, at = 0) => {
+    const isQuick = source instanceof Bytes && typeof at === "number" && at >>> 0 === at &&
+      at <= source.length - end;
+    if (!isQuick) return slowly(source, at);
+    const low = source[at + byte1] << 8 | source[at + byte0];
+    const top = (isShort ? low : source[at + byte3] << 24 | source[at + byte2] << 16 | low) <<
+      above;
+    return isFlag ? top < 0 : signed ? top >> unused : top >>> unused;
+  };
+}
 
 /** Access in place to a member whose position and size are fixed. */
 export function accessorFor(member: Member): FieldAccessor<unknown> {
@@ -24,10 +46,7 @@ export function accessorFor(member: Member): FieldAccessor<unknown> {
   }
 
   return {
-    get: window
-      ? (source, offset = 0) =>
-        holds(source, offset, end) ? window.read(source, offset) : get(source, offset)
-      : get,
+    get: window ? quickGetter(window, end, get) : get,
     set(destination, value, offset = 0) {
       const bytes = toDestination("write a field", destination);
       checkRoom("write a field", bytes.length, offset, 0);

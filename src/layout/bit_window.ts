@@ -1,50 +1,78 @@
 import type { ByteOrder } from "../byte_source.ts";
 import { byteOf, bytesFor } from "./spec.ts";
 
+/** Where some bits are, and how to read them. */
+export interface BitRange {
+  readonly order: ByteOrder;
+  readonly start: number;
+  readonly width: number;
+  /** A `"flag"` is a boolean. The default is `"unsigned"`. */
+  readonly meaning?: "unsigned" | "signed" | "flag";
+}
+
 /**
  * Bits that lie within four bytes. In big-endian order they fill each byte from its most significant
  * bit, and in little-endian order from its least.
  */
 export class BitWindow {
+  // The fields are only declared, because one that starts as undefined is never known to be an integer.
+  declare readonly range: BitRange;
   // The bytes, from the least significant. Where there are fewer than four, the last one repeats and
   // is shifted out, so that one branch-free read serves every width and both orders.
-  readonly byte0: number;
-  readonly byte1: number;
-  readonly byte2: number;
-  readonly byte3: number;
+  declare readonly byte0: number;
+  declare readonly byte1: number;
+  declare readonly byte2: number;
+  declare readonly byte3: number;
   /** How many bits of the window lie below the field. */
-  readonly shift: number;
+  declare readonly shift: number;
   /** How many bits of a word the field leaves unused. */
-  readonly unused: number;
-  readonly signed: boolean;
+  declare readonly unused: number;
+  declare readonly signed: boolean;
+  declare readonly isFlag: boolean;
+  /** Whether it is the first, and the last, of the neighbours that share its bytes. */
+  declare readonly opens: boolean;
+  declare readonly closes: boolean;
 
   /** Whether `width` bits from `start` fit one window. */
   static covers(start: number, width: number): boolean {
     return start % 8 + width <= 32;
   }
 
-  constructor(order: ByteOrder, start: number, width: number, signed: boolean = false) {
-    const span = bytesFor(start % 8 + width) | 0;
+  /** The window may take in neighbours, from `first` to `last`, so that all can share one load. */
+  constructor(range: BitRange, first: BitRange = range, last: BitRange = range) {
+    const { order, start, width, meaning } = range;
+    const base = byteOf(first.start);
+    const span = bytesFor(last.start + last.width) - base;
     const byte = (i: number): number =>
-      byteOf(start) + (order === "big" ? Math.max(span - 1 - i, 0) : Math.min(i, span - 1)) | 0;
+      base + (order === "big" ? Math.max(span - 1 - i, 0) : Math.min(i, span - 1)) | 0;
+    this.range = range;
     this.byte0 = byte(0);
     this.byte1 = byte(1);
     this.byte2 = byte(2);
     this.byte3 = byte(3);
-    this.shift = (order === "big" ? span * 8 - width - start % 8 : start % 8) | 0;
+    this.shift = (order === "big" ? (base + span) * 8 - width - start : start - base * 8) | 0;
     this.unused = 32 - width | 0;
-    this.signed = signed;
+    this.signed = meaning === "signed";
+    this.isFlag = meaning === "flag";
+    this.opens = range === first;
+    this.closes = range === last;
   }
 
   read(bytes: Uint8Array, at: number): number {
-    const top = this.#load(bytes, at) << this.unused - this.shift;
-    return this.signed ? top >> this.unused : top >>> this.unused;
+    return this.extract(this.load(bytes, at));
   }
 
   /** Writes the low bits of `value`, and keeps the bits around them. */
   write(bytes: Uint8Array, at: number, value: number): void {
-    const mask = -1 >>> this.unused << this.shift;
-    const word = this.#load(bytes, at) & ~mask | value << this.shift & mask;
+    this.store(bytes, at, this.insert(this.load(bytes, at), value));
+  }
+
+  load(bytes: Uint8Array, at: number): number {
+    return bytes[at + this.byte3] << 24 | bytes[at + this.byte2] << 16 |
+      bytes[at + this.byte1] << 8 | bytes[at + this.byte0];
+  }
+
+  store(bytes: Uint8Array, at: number, word: number): void {
     // From the top down, so that a repeated index ends with its true byte.
     bytes[at + this.byte3] = word >> 24;
     bytes[at + this.byte2] = word >> 16;
@@ -52,10 +80,42 @@ export class BitWindow {
     bytes[at + this.byte0] = word;
   }
 
-  #load(bytes: Uint8Array, at: number): number {
-    return bytes[at + this.byte3] << 24 | bytes[at + this.byte2] << 16 |
-      bytes[at + this.byte1] << 8 | bytes[at + this.byte0];
+  extract(word: number): number {
+    const top = word << this.unused - this.shift;
+    return this.signed ? top >> this.unused : top >>> this.unused;
   }
+
+  insert(word: number, value: number): number {
+    const mask = -1 >>> this.unused << this.shift;
+    return word & ~mask | value << this.shift & mask;
+  }
+
+  /** Whether `value` is a number, or for a flag a boolean, that the field holds. */
+  accepts(value: unknown): boolean {
+    if (this.isFlag) return typeof value === "boolean";
+    return typeof value === "number" && this.extract(value << this.shift) === value;
+  }
+}
+
+/** The same windows, with neighbours that lie within the same four bytes sharing them. */
+export function shareWindows(
+  windows: readonly (BitWindow | undefined)[],
+): (BitWindow | undefined)[] {
+  const shared: (BitWindow | undefined)[] = [];
+  while (shared.length < windows.length) {
+    const group: BitRange[] = [];
+    for (let next; (next = windows[shared.length + group.length]?.range);) {
+      const first = group[0] ?? next;
+      if (
+        next.order !== first.order ||
+        !BitWindow.covers(first.start, next.start + next.width - first.start)
+      ) break;
+      group.push(next);
+    }
+    if (group.length === 0) shared.push(undefined);
+    for (const range of group) shared.push(new BitWindow(range, group[0], group.at(-1)));
+  }
+  return shared;
 }
 
 /** Whole bytes at any bit position: each is the next eight bits. */
@@ -66,7 +126,7 @@ export class ByteRun {
 
   constructor(order: ByteOrder, start: number) {
     this.#first = byteOf(start);
-    if (start % 8 !== 0) this.#window = new BitWindow(order, start, 8);
+    if (start % 8 !== 0) this.#window = new BitWindow({ order, start, width: 8 });
   }
 
   /** Copies `count` bytes out of the source. */

@@ -42,7 +42,7 @@ function rowFor(
   const position = (i: number): number =>
     order === "big" ? i : spec.kind === "other" ? i ^ 7 : width - 1 - i;
   const bit = (_: unknown, i: number): number =>
-    new BitWindow(order, start + position(i), 1).read(bytes, at);
+    new BitWindow({ order, start: start + position(i), width: 1 }).read(bytes, at);
   const pattern = Array.from({ length: Math.min(width, LONGEST_PATTERN) }, bit).join("");
   return { path: "", byte: at + byteOf(start), bit: start % 8, width, pattern, value };
 }

@@ -78,7 +78,8 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
         : decodeAt(source, offset).value,
     encode(value: Input): Uint8Array {
       const output = write(value, 0);
-      const bytes = output.bytes.slice(0, output.length);
+      const bytes = new Uint8Array(output.length);
+      copy(output.bytes, 0, bytes, 0, bytes.length);
       giveBack(output);
       return bytes;
     },

@@ -22,7 +22,12 @@ function checkValue(width: Width, value: unknown): Exact {
 }
 
 function narrowCodec(width: Width, order: ByteOrder, start: number): Codec {
-  const window = new BitWindow(order, start, width.bits, width.signed);
+  const window = new BitWindow({
+    order,
+    start,
+    width: width.bits,
+    meaning: width.signed ? "signed" : "unsigned",
+  });
   return {
     window,
     read: (bytes, at) => window.read(bytes, at),
@@ -37,7 +42,8 @@ function wideCodec(width: Width, order: ByteOrder, start: number): Codec {
   for (let low = 0; low < bits; low += PIECE_BITS) {
     const size = Math.min(PIECE_BITS, bits - low);
     const from = start + (order === "big" ? bits - low - size : low);
-    pieces.push(new BitWindow(order, from, size, signed && low + size === bits));
+    const meaning = signed && low + size === bits ? "signed" : "unsigned";
+    pieces.push(new BitWindow({ order, start: from, width: size, meaning }));
   }
   return {
     read: bits > 53
@@ -100,8 +106,9 @@ export const flag: Field<boolean> = /* @__PURE__ */ toField({
   kind: "scalar",
   bits: 1,
   compile(order, start) {
-    const window = new BitWindow(order, start, 1);
+    const window = new BitWindow({ order, start, width: 1, meaning: "flag" });
     return {
+      window,
       read: (bytes, at) => window.read(bytes, at) === 1,
       write(value, output, at) {
         if (typeof value !== "boolean") throw wrongValue("true or false", value);
@@ -130,7 +137,9 @@ export function pad(bits: number): Field<void> {
     compile(order, start) {
       const whole = Math.floor(bits / 8);
       const run = new ByteRun(order, start);
-      const tail = bits % 8 > 0 ? new BitWindow(order, start + whole * 8, bits % 8) : undefined;
+      const tail = bits % 8 > 0
+        ? new BitWindow({ order, start: start + whole * 8, width: bits % 8 })
+        : undefined;
       let zeros: Uint8Array | undefined;
       return {
         read() {},

@@ -40,7 +40,7 @@ export interface Codec {
   write(value: unknown, output: ByteBuffer, at: number, scope: Scope): void;
   /** Whether it checks the room for its own parts and lists them, so that each gets its name. */
   readonly hasParts?: boolean;
-  /** For a plain number in four bytes: a way to read it without a call. */
+  /** For a flag or a plain number in four bytes: a way to read it without a call. */
   readonly window?: BitWindow;
   /** The members of a struct. */
   readonly members?: readonly Member[];

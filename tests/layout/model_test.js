@@ -15,6 +15,9 @@ test("random layouts decode and encode as the bit-by-bit model says", () => {
     assertEquals(layout.decode(bytes), value);
     assertEquals(layout.decodeAt([...framed], 1), { value, end: 1 + bytes.length });
     assertEquals(layout.encode(value), bytes);
+    const [first, ...others] = Object.entries(value);
+    const reordered = Object.fromEntries(first ? [first, ...others.reverse()] : []);
+    assertEquals(layout.encode(reordered), bytes);
     const destination = new Uint8Array(framed.length).fill(0xff);
     assertEquals(layout.encodeInto(value, destination, 1), bytes.length);
     assertEquals(destination, framed);
