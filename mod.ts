@@ -16,3 +16,4 @@
 export * from "./src/integer/mod.ts";
 export * from "./src/hex/mod.ts";
 export * from "./src/layout/mod.ts";
+export * from "./src/explain/mod.ts";

@@ -2,6 +2,7 @@ import { printable, quote } from "../errors.ts";
 import { Arguments } from "./arguments.ts";
 import { type Command, UsageError } from "./command.ts";
 import { dump } from "./dump.ts";
+import { explain } from "./explain.ts";
 import { commandHelp, COMMON_OPTIONS, overview } from "./help.ts";
 import { hex } from "./hex.ts";
 import { print, printJson, STDERR } from "./output.ts";
@@ -11,7 +12,7 @@ import { OutputClosed } from "./system.ts";
 import { unhex } from "./unhex.ts";
 
 const VERSION = "0.1.0";
-const COMMANDS: Record<string, Command> = { show, read, hex, unhex, dump };
+const COMMANDS: Record<string, Command> = { show, read, explain, hex, unhex, dump };
 
 function dispatch(name: string | undefined, words: readonly string[]): void {
   if (name !== undefined && !Object.hasOwn(COMMANDS, name)) {

@@ -5,7 +5,7 @@ import { print, printJson } from "./output.ts";
 
 export const show: Command = {
   usage: "VALUE",
-  summary: "Show a value in decimal, hex and binary, with its bytes and bit counts",
+  summary: "Show a value in decimal, hex, binary and bytes, with its bit counts",
   example: "fixint show -2 --type int8",
   options: VALUE_OPTIONS,
   run(args) {

@@ -1,0 +1,79 @@
+import { wrongKind } from "../arguments.ts";
+import type { SomeInteger, SomeType } from "../integer/all.ts";
+import { isIntegerType } from "../integer/statics.ts";
+import type { AnyInteger, IntegerType } from "../integer/types.ts";
+import { checkInteger, exactStep, explanation, readAs, row, step } from "./parts.ts";
+import type { Explanation, Step } from "./types.ts";
+
+function bitsStep(from: SomeInteger, to: SomeInteger): Step {
+  const marked = { low: Math.min(from.bits, to.bits), width: Math.abs(from.bits - to.bits) };
+  const rows = [
+    row(from.type.name, from, from.bits > to.bits ? { marked } : {}),
+    row(to.type.name, to, { role: "result", ...from.bits < to.bits ? { marked } : {} }),
+  ];
+  if (from.bits === to.bits) {
+    return step(
+      "reinterpret",
+      "Keep the bits",
+      "The widths are equal, so no bit changes. Only the reading can.",
+      rows,
+    );
+  }
+  if (from.bits > to.bits) {
+    return step(
+      "truncate",
+      "Drop the high bits",
+      `Only the low ${to.bits} bits are kept. The other ${marked.width} are dropped.`,
+      rows,
+    );
+  }
+  const rule = "It is the source's signedness that decides this, not the target's.";
+  return from.signed
+    ? step(
+      "sign-extend",
+      "Extend the sign",
+      `${from.type.name} is signed, so its top bit is copied into the ${marked.width} new bits. ${rule}`,
+      rows,
+    )
+    : step(
+      "zero-extend",
+      "Extend with zeros",
+      `${from.type.name} is unsigned, so the ${marked.width} new bits are zeros. ${rule}`,
+      rows,
+    );
+}
+
+function maskStep(from: SomeInteger, to: SomeInteger): Step {
+  const mask = to.type.from(readAs(from, false).type.MAX);
+  const hex = `0x${mask.toString(16).toUpperCase()}`;
+  const text = `To get the original bits as an unsigned number, clear the copies with & ${hex}. ` +
+    "That is why a byte needs & 0xFF in Java: its bytes are signed, and are extended before any arithmetic.";
+  return step("mask", "Undo it with a mask", text, [
+    row("extended", to),
+    row("and mask", mask),
+    row("result", to.and(mask), { role: "result" }),
+  ]);
+}
+
+/**
+ * What a cast (`type.wrap(value)`) does to the bits: sign extension, zero extension or truncation.
+ *
+ * @example
+ * ```ts
+ * import { explainConversion, Int8, UInt32 } from "@fixint/fixint";
+ * import { assertEquals } from "@std/assert";
+ *
+ * const { result, steps } = explainConversion(Int8.from(-2), UInt32);
+ * assertEquals([result, steps[0].id], ["4294967294", "sign-extend"]);
+ * ```
+ */
+export function explainConversion(value: AnyInteger, type: IntegerType<AnyInteger>): Explanation {
+  const from = checkInteger("the value", value);
+  if (!isIntegerType(type)) throw wrongKind("explain", "the type", "one of the ten classes", type);
+  const to = (type as SomeType).wrap(from);
+  return explanation(`${from} from ${from.type.name} to ${type.name} is ${to}`, to, [
+    bitsStep(from, to),
+    exactStep(from.toBigInt(), to),
+    ...from.isNegative() && from.bits < to.bits ? [maskStep(from, to)] : [],
+  ]);
+}

@@ -1,0 +1,20 @@
+/**
+ * Worked explanations of two's complement, computed from the real types, as data or as text.
+ *
+ * @example
+ * ```ts
+ * import { explain, renderExplanation } from "@fixint/fixint/explain";
+ * import { Int8 } from "@fixint/fixint/integer";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * assertStringIncludes(renderExplanation(explain(Int8.from(-2))), "-128 + 64 + 32");
+ * ```
+ *
+ * @module
+ */
+
+export { explainConversion } from "./conversion.ts";
+export { explainOperation } from "./operation.ts";
+export { renderExplanation, type RenderOptions } from "./render.ts";
+export type { BitRow, Explanation, Fact, Operator, Step } from "./types.ts";
+export { explain } from "./value.ts";

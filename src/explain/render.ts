@@ -1,0 +1,91 @@
+import { checkBoolean, checkOptions, wrongKind } from "../arguments.ts";
+import { printable } from "../errors.ts";
+import { type Block, toBlocks, valuesApart } from "./blocks.ts";
+import type { Explanation, Fact, Step } from "./types.ts";
+
+/** Options for {@linkcode renderExplanation}. */
+export interface RenderOptions {
+  /** Uses ANSI colours, for a terminal. */
+  color?: boolean;
+}
+
+type Paint = (style: keyof typeof STYLES, text: string) => string;
+
+const WIDTH = 80;
+const BLOCK_BITS = 32;
+const INDENT = "   ";
+const STYLES = { heading: "1", marked: "1;33", quiet: "2", result: "36" };
+
+/** Breaks text at spaces into lines that start with `lead`, then with as many spaces. */
+function wrap(text: string, lead: string): string[] {
+  const room = WIDTH - lead.length;
+  const lines = printable(text).match(new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S{${room}}`, "g")) ??
+    [];
+  return lines.map((line, i) => (i === 0 ? lead : " ".repeat(lead.length)) + line);
+}
+
+function blockLines({ caption, lines }: Block, labelWidth: number, paint: Paint): string[] {
+  const margin = INDENT + " ".repeat(labelWidth + 2);
+  const drawn = lines.flatMap(({ row, cells }) => {
+    const plain = cells.map(({ digit, startsGroup }) =>
+      (startsGroup ? " " : "") + printable(digit)
+    );
+    const style = row.role === "carry" ? "quiet" : row.role;
+    const digits = plain.map((text, i) => {
+      const cellStyle = cells[i].isMarked ? "marked" : style;
+      return cellStyle && text.trim() ? paint(cellStyle, text) : text;
+    });
+    const value = caption || row.value === undefined ? "" : `  ${printable(row.value)}`;
+    const line = `${INDENT}${printable(row.label).padEnd(labelWidth)}  ${digits.join("")}${value}`
+      .trimEnd();
+    const needsRule = row.role === "result";
+    return needsRule ? [margin + paint("quiet", "-".repeat(plain.join("").length)), line] : [line];
+  });
+  return ["", ...caption ? [INDENT + paint("quiet", caption)] : [], ...drawn];
+}
+
+function factLines(facts: readonly Fact[]): string[] {
+  const width = Math.max(...facts.map(({ label }) => label.length));
+  const lines = facts.flatMap(({ label, value }) =>
+    wrap(value, `${INDENT}${printable(label).padEnd(width)}  `)
+  );
+  return lines.length > 0 ? ["", ...lines] : [];
+}
+
+function stepLines({ title, text, rows, facts }: Step, index: number, paint: Paint): string[] {
+  const blocks = toBlocks(rows, BLOCK_BITS);
+  const labelWidth = Math.max(...rows.map(({ label }) => label.length));
+  return [
+    "",
+    ...wrap(title, `${index + 1}. `).map((line) => paint("heading", line)),
+    ...wrap(text, INDENT),
+    ...blocks.flatMap((block) => blockLines(block, labelWidth, paint)),
+    ...factLines([...blocks.length > 1 ? valuesApart(rows) : [], ...facts]),
+  ];
+}
+
+/**
+ * An explanation as text of at most 80 columns, with no final line ending.
+ *
+ * @example
+ * ```ts
+ * import { explain, Int8, renderExplanation } from "@fixint/fixint";
+ * import { assertStringIncludes } from "@std/assert";
+ *
+ * assertStringIncludes(renderExplanation(explain(Int8.from(-2))), "inverted   1111 1101");
+ * ```
+ */
+export function renderExplanation(explanation: Explanation, options?: RenderOptions): string {
+  const action = "render an explanation";
+  if (!Array.isArray(explanation?.steps)) {
+    throw wrongKind(action, "it", "what explain gives", explanation);
+  }
+  const { color = false } = checkOptions(action, options, ["color"]);
+  const paint: Paint = checkBoolean(action, "color", color)
+    ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m`
+    : (_, text) => text;
+  return [
+    ...wrap(explanation.title, "").map((line) => paint("heading", line)),
+    ...explanation.steps.flatMap((step, i) => stepLines(step, i, paint)),
+  ].join("\n");
+}

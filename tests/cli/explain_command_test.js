@@ -1,0 +1,31 @@
+import { test } from "node:test";
+import { assertEquals } from "@std/assert";
+import { explain, Int8, renderExplanation } from "../../mod.ts";
+import { assertFails, outputOf } from "./support.js";
+
+const title = (args) => outputOf(args).split("\n")[0];
+
+test("explain draws the library's explanation, without colour in a pipe", () => {
+  const explanation = explain(Int8.from(-2));
+  assertEquals(outputOf("explain -2 --type int8"), `${renderExplanation(explanation)}\n`);
+  assertEquals(JSON.parse(outputOf("explain -2 --type int8 --json")), explanation);
+});
+
+test("explain takes an operation, in one argument or three, or a conversion", () => {
+  for (const words of [["100", "+", "50"], ["100+50"], ["100 + 50"]]) {
+    assertEquals(title(["explain", ...words, "--type", "int8"]), "100 + 50 as Int8 is -106");
+  }
+  assertEquals(title("explain -1 - -2 --type i8"), "-1 - -2 as Int8 is 1");
+  assertEquals(title("explain -1 >>> 200 --type i8"), "-1 >>> 200 as Int8 is 0");
+  assertEquals(title("explain -2 --type int8 --to uint32"), "-2 from Int8 to UInt32 is 4294967294");
+});
+
+test("explain tells bad usage from bad data", () => {
+  assertFails("explain", 2, "needs a value");
+  assertFails("explain 1 a.txt b.txt 2", 2, "put * in quotes");
+  assertFails("explain 1 ** 2", 2, 'Unknown operator "**"');
+  assertFails("explain 1 + 2 --to u8", 2, "not an operation");
+  assertFails("explain 1 / 0", 1, "by zero");
+  assertFails("explain 1 << -1", 1, "the count");
+  assertFails("explain 1 + 1.5", 1, '"." at index 1');
+});
