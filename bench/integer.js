@@ -1,6 +1,6 @@
 import BN from "bn.js";
 import Long from "long";
-import { UInt128, UInt16, UInt32, UInt64 } from "../mod.ts";
+import { Int64, UInt128, UInt16, UInt32, UInt64 } from "../mod.ts";
 import { seededBytes } from "../tests/support/property.js";
 import { useAllTypes } from "./warm_up.js";
 import { workload } from "./workload.js";
@@ -156,6 +156,35 @@ function checksum16() {
   });
 }
 
+function checkedSum() {
+  const bigs = Array.from({ length: STEPS }, (_, i) => view.getBigInt64(i * 8) >> 12n);
+  const values = bigs.map(Int64.from);
+  return workload({
+    name: "checkedAdd and compare, Int64",
+    steps: STEPS,
+    normalize,
+    fixint() {
+      let [sum, peak] = [Int64.ZERO, Int64.ZERO];
+      for (const value of values) {
+        sum = sum.checkedAdd(value);
+        if (sum.gt(peak)) peak = sum;
+      }
+      return peak;
+    },
+    peers: {
+      BigInt() {
+        let [sum, peak] = [0n, 0n];
+        for (const value of bigs) {
+          sum += value;
+          if (BigInt.asIntN(64, sum) !== sum) throw new RangeError("overflow");
+          if (sum > peak) peak = sum;
+        }
+        return peak;
+      },
+    },
+  });
+}
+
 function readCountRotateWrite() {
   const [ours, theirs] = [new Uint8Array(STEPS * 8), new Uint8Array(STEPS * 8)];
   const output = new DataView(theirs.buffer);
@@ -248,6 +277,7 @@ export default [
   multiplyAdd128(),
   ...murmurHash3(),
   checksum16(),
+  checkedSum(),
   readCountRotateWrite(),
   ...decimalText(),
   divRem(UInt64),

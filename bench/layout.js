@@ -51,7 +51,7 @@ const binaryParser = new Parser().bit4("version").bit4("ihl").bit6("dscp").bit2(
   .uint8("protocol").uint16be("checksum").uint32be("source").uint32be("destination");
 
 // restructure and typed-binary have no fields of several bits. They get the ten whole-byte ones, and
-// less work: the packed ones are taken apart only to check the results.
+// `packed` and `unpacked` do the rest, as their users would.
 const packedFields = (byte, short, long) => ({
   first: byte,
   second: byte,
@@ -69,18 +69,30 @@ const restructured = new restructure.Struct(
 );
 const typedSchema = typed.object(packedFields(typed.u8, typed.u16, typed.u32));
 
-function unpacked({ first, second, fragment, ...whole }) {
-  if (first === undefined) return whole;
-  const [version, ihl, dscp, ecn] = [first >> 4, first & 15, second >> 2, second & 3];
+function unpacked(p) {
   return {
-    version,
-    ihl,
-    dscp,
-    ecn,
-    flags: fragment >> 13,
-    fragmentOffset: fragment & 0x1fff,
-    ...whole,
+    version: p.first >> 4,
+    ihl: p.first & 15,
+    dscp: p.second >> 2,
+    ecn: p.second & 3,
+    totalLength: p.totalLength,
+    id: p.id,
+    flags: p.fragment >> 13,
+    fragmentOffset: p.fragment & 0x1fff,
+    ttl: p.ttl,
+    protocol: p.protocol,
+    checksum: p.checksum,
+    source: p.source,
+    destination: p.destination,
   };
+}
+
+function packed(h) {
+  const { totalLength, id, ttl, protocol, checksum, source, destination } = h;
+  const first = h.version << 4 | h.ihl;
+  const second = h.dscp << 2 | h.ecn;
+  const fragment = h.flags << 13 | h.fragmentOffset;
+  return { first, second, totalLength, id, fragment, ttl, protocol, checksum, source, destination };
 }
 
 function decodeDirectly(b) {
@@ -119,7 +131,6 @@ function encodeDirectly(h) {
 
 const packets = Array.from({ length: STEPS }, (_, i) => data.slice(i * 20, i * 20 + 20));
 const headers = packets.map(decodeDirectly);
-const packedHeaders = packets.map((packet) => restructured.fromBuffer(packet));
 const fragmentOffset = Ipv4.field("fragmentOffset");
 
 export default [
@@ -128,14 +139,13 @@ export default [
     steps: STEPS,
     targets: { "binary-parser": [1.5, 0.5] },
     goals: { "binary-parser": 1 },
-    normalize: (results) => results.map(unpacked),
     fixint: () => packets.map((packet) => Ipv4.decode(packet)),
     peers: {
       "binary-parser": () => packets.map((packet) => binaryParser.parse(packet)),
-      restructure: () => packets.map((packet) => restructured.fromBuffer(packet)),
+      restructure: () => packets.map((packet) => unpacked(restructured.fromBuffer(packet))),
       "typed-binary": () =>
         packets.map((packet) =>
-          typedSchema.read(new typed.BufferReader(packet.buffer, { endianness: "big" }))
+          unpacked(typedSchema.read(new typed.BufferReader(packet.buffer, { endianness: "big" })))
         ),
       "code for this header": () => packets.map((packet) => decodeDirectly(packet)),
     },
@@ -146,11 +156,11 @@ export default [
     targets: { restructure: 3 },
     fixint: () => headers.map((header) => Ipv4.encode(header)),
     peers: {
-      restructure: () => packedHeaders.map((header) => restructured.toBuffer(header)),
+      restructure: () => headers.map((header) => restructured.toBuffer(packed(header))),
       "typed-binary": () =>
-        packedHeaders.map((header) => {
+        headers.map((header) => {
           const buffer = new ArrayBuffer(20);
-          typedSchema.write(new typed.BufferWriter(buffer, { endianness: "big" }), header);
+          typedSchema.write(new typed.BufferWriter(buffer, { endianness: "big" }), packed(header));
           return new Uint8Array(buffer);
         }),
       "code for this header": () => headers.map((header) => encodeDirectly(header)),

@@ -16,6 +16,7 @@ export function useAllTypes() {
       a.writeBigEndian(bytes, 0);
       type.readBigEndian(bytes, 0).divRem(b).quotient.compare(type.readLittleEndian(bytes, 0));
       type.parse(a.toString()).overflowingMul(c).value.popCount();
+      b.shr(1).checkedAdd(b.shr(2)).gt(a);
     }
   }
 }

@@ -41,10 +41,9 @@ export function describe(value: unknown): string {
   if (typeof value === "bigint") {
     return BigInt.asIntN(260, value) === value ? `${value}n` : "a bigint of over 256 bits";
   }
-  if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;
-  if (typeof value !== "object" || value === null) return String(value);
+  if (Object(value) !== value && typeof value !== "symbol") return `${value}`;
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  return withArticle(tag === "Object" || tag === "Array" ? tag.toLowerCase() : tag);
+  return withArticle(tag);
 }
 
 /** `"an Int8"`, `"a UInt8"`. */

@@ -27,8 +27,7 @@ export function fromUtf8(bytes: Uint8Array): string {
 export function checkLength(action: string, length: number): void {
   if (length > 2 ** 27 && !stringCanHave(length)) {
     throw new RangeError(
-      `Cannot ${action}: ${length} characters are too many for a string ` +
-        "(use HexEncoderStream, or work in pieces)",
+      `Cannot ${action}: the text is too long for a string (use HexEncoderStream)`,
     );
   }
 }

@@ -78,26 +78,23 @@ export abstract class IntegerBase<T extends BinaryInteger<T>> extends IntegerBit
   }
 
   div(other: Operand<T>): T {
-    const divisor = this.operand(other);
-    if (divisor.isZero()) throw new RangeError(`Cannot divide ${this} by zero`);
-    return this.quotient(divisor);
+    return this.divRem(other).quotient;
   }
 
   rem(other: Operand<T>): T {
-    const divisor = this.operand(other);
-    return this.sub(this.div(divisor).mul(divisor));
+    return this.divRem(other).remainder;
   }
 
   divRem(other: Operand<T>, rounding: Rounding = "truncate"): { quotient: T; remainder: T } {
-    if (rounding !== "truncate") checkChoice("divide", "the rounding", rounding, ROUNDINGS);
     const divisor = this.operand(other);
-    const quotient = this.div(divisor);
-    const remainder = this.sub(quotient.mul(divisor));
+    if (divisor.isZero()) throw new RangeError(`Cannot divide ${this} by zero`);
+    const truncated = this.divide(divisor);
+    if (rounding === "truncate") return truncated;
+    checkChoice("divide", "the rounding", rounding, ROUNDINGS);
+    const { quotient, remainder } = truncated;
     // Truncation gave the remainder the dividend's sign. The other roundings want another.
     const wantsNegative = rounding === "floor" && divisor.isNegative();
-    if (rounding === "truncate" || remainder.isZero() || remainder.isNegative() === wantsNegative) {
-      return { quotient, remainder };
-    }
+    if (remainder.isZero() || remainder.isNegative() === wantsNegative) return truncated;
     return divisor.isNegative() === wantsNegative
       ? { quotient: quotient.sub(1), remainder: remainder.add(divisor) }
       : { quotient: quotient.add(1), remainder: remainder.sub(divisor) };

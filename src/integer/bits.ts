@@ -1,7 +1,6 @@
 import { checkBoolean, checkWhole } from "../arguments.ts";
 import { OverflowError } from "../errors.ts";
 import { WORD } from "./core.ts";
-import { rotationCount } from "./counts.ts";
 import { rangeText } from "./range.ts";
 import { IntegerRepresentations } from "./representations.ts";
 import type { BinaryInteger, Operand } from "./types.ts";
@@ -21,13 +20,10 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerRep
   abstract shr(count: number): T;
   abstract shrLogical(count: number): T;
   abstract rotateLeft(count: number): T;
+  abstract rotateRight(count: number): T;
   abstract popCount(): number;
   abstract leadingZeroCount(): number;
   abstract isNegative(): boolean;
-
-  rotateRight(count: number): T {
-    return this.rotateLeft(-rotationCount(count) & 0xff);
-  }
 
   trailingZeroCount(): number {
     const { bits } = this;

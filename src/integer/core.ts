@@ -1,6 +1,16 @@
 import type { Width } from "./range.ts";
 import type { IntegerType, Operand } from "./types.ts";
 
+/**
+ * The two results of a division.
+ *
+ * @internal
+ */
+export interface Division<T> {
+  quotient: T;
+  remainder: T;
+}
+
 /** The key of the method that gives a value's words to other modules, but not to users. */
 export const WORD: unique symbol = Symbol("word");
 
@@ -64,8 +74,8 @@ export abstract class IntegerCore<T> {
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;
 
-  /** The truncated quotient for a divisor that is not zero. */
-  protected abstract quotient(divisor: T): T;
+  /** Truncating division by a divisor that is not zero. */
+  protected abstract divide(divisor: T): Division<T>;
   /** The high half of the product of the two bit patterns, read as unsigned. */
   protected abstract unsignedProductHigh(other: T): T;
 

@@ -6,8 +6,11 @@ import type { IntegerLike, Operand } from "./types.ts";
 import * as words from "./words.ts";
 
 // V8 checks an import on every call, but folds a constant away.
-const { rotationCount, shiftCount } = counts;
-const { rotateWord, shiftLeft, shiftRightSigned } = words;
+const rotationCount = counts.rotationCount;
+const shiftCount = counts.shiftCount;
+const rotateWord = words.rotateWord;
+const shiftLeft = words.shiftLeft;
+const shiftRightSigned = words.shiftRightSigned;
 
 const Value = allocator<Int32>(function (word) {
   this.word = word | 0;
@@ -112,6 +115,11 @@ export class Int32 extends Integer32<Int32> {
   /** Rotates left by any count, taken modulo 32. */
   rotateLeft(count: number): Int32 {
     return new Value(rotateWord(this.word, rotationCount(count)));
+  }
+
+  /** Rotates right by any count, taken modulo 32. */
+  rotateRight(count: number): Int32 {
+    return new Value(rotateWord(this.word, 0 - rotationCount(count)));
   }
 
   /** @internal */

@@ -1,6 +1,6 @@
 import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { joinWords } from "./convert.ts";
-import { WORD } from "./core.ts";
+import { type Division, WORD } from "./core.ts";
 import * as counts from "./counts.ts";
 import { read } from "./read.ts";
 import { calledOn, type ClassOf } from "./statics.ts";
@@ -16,7 +16,6 @@ const {
   funnelRight,
   loadBig,
   loadLittle,
-  productHigh,
   storeBig,
   storeLittle,
   WORD_RANGE,
@@ -74,18 +73,18 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     const r1 = imul(a0, b1) + imul(a1, b0) | 0;
     const r2 = imul(a0, b2) + imul(a1, b1) + imul(a2, b0) | 0;
     const r3 = imul(a0, b3) + imul(a1, b2) + imul(a2, b1) + imul(a3, b0) | 0;
-    // A column's sum is known twice: roughly as a double, and exactly in its low word. Together they
-    // give the exact carry into the next column, which is below 2 ** 34.
+    // Those are the low words of the columns' sums. Each sum is also known roughly, as a double, and
+    // the two give what it carries exactly. No column waits for another, which halves the latency.
     const x0 = a0 >>> 0, x1 = a1 >>> 0, y0 = b0 >>> 0, y1 = b1 >>> 0;
-    const c1 = productHigh(a0, b0);
-    const s1 = r1 + c1 | 0;
-    const c2 = columnCarry(x0 * y1 + x1 * y0 + (c1 >>> 0), s1);
-    const s2 = r2 + c2 | 0;
-    const c3 = columnCarry(x0 * (b2 >>> 0) + x1 * y1 + (a2 >>> 0) * y0 + c2, s2);
-    return this.make(r0, s1, s2, r3 + c3 | 0);
+    const c0 = columnCarry(x0 * y0, r0) | 0;
+    const c1 = columnCarry(x0 * y1 + x1 * y0, r1);
+    const c2 = columnCarry(x0 * (b2 >>> 0) + x1 * y1 + (a2 >>> 0) * y0, r2) | 0;
+    const s1 = r1 + c0 | 0;
+    const s2 = r2 + (c1 | 0) + carryOut(r1, c0, s1) | 0;
+    return this.make(r0, s1, s2, r3 + c2 + (c1 / WORD_RANGE | 0) + carryOut(r2, c1 | 0, s2) | 0);
   }
 
-  protected unsignedQuotient(divisor: T): T {
+  protected divideUnsigned(divisor: T): Division<T> {
     const reciprocal = JUST_UNDER_ONE / divisor.approximate();
     let left = this.self;
     let quotient = this.type.ZERO;
@@ -100,7 +99,7 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
       quotient = quotient.add(step);
       left = left.sub(step.mul(divisor));
     }
-    return quotient;
+    return { quotient, remainder: left };
   }
 
   protected unsignedProductHigh(other: T): T {
@@ -156,6 +155,10 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
   rotateLeft(count: number): T {
     const turn = rotationCount(count) & 127;
     return this.shl(turn).or(this.shrLogical(128 - turn));
+  }
+
+  rotateRight(count: number): T {
+    return this.rotateLeft(0 - rotationCount(count));
   }
 
   popCount(): number {
@@ -243,9 +246,9 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
   }
 }
 
-/** What a column carries out, given its sum as a double (off by far less than 2 ** 31) and its low word. */
+/** What a column carries out, with a fraction to cut off, given its rough sum and its exact low word. */
 function columnCarry(sum: number, low: number): number {
-  return Math.floor((sum - (low >>> 0)) / WORD_RANGE + 0.5);
+  return (sum - (low >>> 0)) / WORD_RANGE + 0.5;
 }
 
 /** The word of a whole double whose lowest bit is worth `unit`. Engines are slow to truncate a huge one. */

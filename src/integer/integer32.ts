@@ -1,15 +1,11 @@
 import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { IntegerBase } from "./base.ts";
-import { WORD } from "./core.ts";
-import * as counts from "./counts.ts";
+import { type Division, WORD } from "./core.ts";
+import { shiftCount } from "./counts.ts";
 import { read } from "./read.ts";
 import { calledOn, type ClassOf } from "./statics.ts";
 import type { Operand, ReadOptions } from "./types.ts";
-import * as words from "./words.ts";
-
-// V8 checks an import on every call, but folds a constant away.
-const { shiftCount } = counts;
-const {
+import {
   countOnes,
   loadBig,
   loadLittle,
@@ -17,7 +13,7 @@ const {
   shiftRight,
   storeBig,
   storeLittle,
-} = words;
+} from "./words.ts";
 
 /**
  * The two types of 32 bits.
@@ -40,8 +36,12 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerBase<T> {
     return this.make(this.wordOf(other));
   }
 
-  protected quotient(divisor: T): T {
-    return this.make(this.toNumber() / divisor.toNumber());
+  protected divide(divisor: T): Division<T> {
+    const quotient = this.toNumber() / divisor.toNumber() | 0;
+    return {
+      quotient: this.make(quotient),
+      remainder: this.make(this.word - Math.imul(quotient, divisor.word)),
+    };
   }
 
   protected unsignedProductHigh(other: T): T {

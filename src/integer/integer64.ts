@@ -1,6 +1,6 @@
 import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { joinWords } from "./convert.ts";
-import { WORD } from "./core.ts";
+import { type Division, WORD } from "./core.ts";
 import * as counts from "./counts.ts";
 import { read } from "./read.ts";
 import { calledOn, type ClassOf } from "./statics.ts";
@@ -42,7 +42,7 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
   }
 
   /** The long division that `WideInteger` describes, on bare words. */
-  protected unsignedQuotient(divisor: T): T {
+  protected divideUnsigned(divisor: T): Division<T> {
     const { low: byLow, high: byHigh } = divisor;
     const reciprocal = JUST_UNDER_ONE / divisor.approximate();
     let { low, high } = this;
@@ -59,7 +59,7 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
       high = high - takenHigh - below(low, takenLow) | 0;
       low = low - takenLow | 0;
     }
-    return this.make(quotientLow, quotientHigh);
+    return { quotient: this.make(quotientLow, quotientHigh), remainder: this.make(low, high) };
   }
 
   protected unsignedProductHigh(other: T): T {
@@ -89,6 +89,10 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
     const a = funnelLeft(this.low, this.high, turn);
     const b = funnelLeft(this.high, this.low, turn);
     return this.make(turn & 32 ? b : a, turn & 32 ? a : b);
+  }
+
+  rotateRight(count: number): T {
+    return this.rotateLeft(0 - rotationCount(count));
   }
 
   popCount(): number {

@@ -1,6 +1,6 @@
 import { type ByteDestination, type ByteSource, holds } from "../byte_source.ts";
 import { IntegerBase } from "./base.ts";
-import { WORD } from "./core.ts";
+import { type Division, WORD } from "./core.ts";
 import * as counts from "./counts.ts";
 import { read } from "./read.ts";
 import { calledOn, type ClassOf } from "./statics.ts";
@@ -8,8 +8,9 @@ import type { Operand, ReadOptions } from "./types.ts";
 import * as words from "./words.ts";
 
 // V8 checks an import on every call, but folds a constant away.
-const { rotationCount, shiftCount } = counts;
-const { countOnes } = words;
+const rotationCount = counts.rotationCount;
+const shiftCount = counts.shiftCount;
+const countOnes = words.countOnes;
 
 /**
  * The four types of 8 and 16 bits. Engines slow down sharply where one function sees more than four
@@ -56,8 +57,8 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
     return this.make(Math.imul(this.word, this.wordOf(other)));
   }
 
-  protected quotient(divisor: T): T {
-    return this.make(this.word / divisor.word);
+  protected divide({ word }: T): Division<T> {
+    return { quotient: this.make(this.word / word), remainder: this.make(this.word % word) };
   }
 
   protected unsignedProductHigh(other: T): T {
@@ -96,6 +97,10 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerB
     const { bits, unsigned } = this;
     const turn = rotationCount(count) & (bits - 1);
     return this.make(unsigned << turn | unsigned >>> (bits - turn));
+  }
+
+  rotateRight(count: number): T {
+    return this.rotateLeft(0 - rotationCount(count));
   }
 
   popCount(): number {

@@ -6,8 +6,11 @@ import type { IntegerLike, Operand } from "./types.ts";
 import * as words from "./words.ts";
 
 // V8 checks an import on every call, but folds a constant away.
-const { rotationCount, shiftCount } = counts;
-const { rotateWord, shiftLeft, shiftRight } = words;
+const rotationCount = counts.rotationCount;
+const shiftCount = counts.shiftCount;
+const rotateWord = words.rotateWord;
+const shiftLeft = words.shiftLeft;
+const shiftRight = words.shiftRight;
 
 const Value = allocator<UInt32>(function (word) {
   this.word = word | 0;
@@ -112,6 +115,11 @@ export class UInt32 extends Integer32<UInt32> {
   /** Rotates left by any count, taken modulo 32. */
   rotateLeft(count: number): UInt32 {
     return new Value(rotateWord(this.word, rotationCount(count)));
+  }
+
+  /** Rotates right by any count, taken modulo 32. */
+  rotateRight(count: number): UInt32 {
+    return new Value(rotateWord(this.word, 0 - rotationCount(count)));
   }
 
   /** @internal */

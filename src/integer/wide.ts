@@ -1,5 +1,6 @@
 import { OverflowError } from "../errors.ts";
 import { IntegerBase } from "./base.ts";
+import type { Division } from "./core.ts";
 import type { Operand } from "./types.ts";
 
 /** Takes an estimate below the truth, whatever the few roundings that went into it. */
@@ -15,10 +16,10 @@ export abstract class WideInteger<T extends WideInteger<T>> extends IntegerBase<
   /** The bit pattern, read as unsigned and rounded to a double. Exact below 2 ** 53. */
   protected abstract approximate(): number;
   /**
-   * The quotient of the bit patterns, read as unsigned: long division with doubles for digits. Each
+   * Divides the bit patterns, read as unsigned: long division with doubles for digits. Each
    * round estimates what is left of the quotient from below, and so gains about 48 bits.
    */
-  protected abstract unsignedQuotient(divisor: T): T;
+  protected abstract divideUnsigned(divisor: T): Division<T>;
   /** Whether this bit pattern is below the other, both read as unsigned. */
   protected abstract isBelow(other: T): boolean;
 
@@ -32,11 +33,14 @@ export abstract class WideInteger<T extends WideInteger<T>> extends IntegerBase<
     return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
   }
 
-  protected quotient(divisor: T): T {
-    if (!this.signed) return this.unsignedQuotient(divisor);
+  protected divide(divisor: T): Division<T> {
+    if (!this.signed) return this.divideUnsigned(divisor);
     // `abs` leaves MIN as it is, which is right once it is read as unsigned.
-    const magnitude = this.abs().unsignedQuotient(divisor.abs());
-    return this.isNegative() === divisor.isNegative() ? magnitude : magnitude.neg();
+    const { quotient, remainder } = this.abs().divideUnsigned(divisor.abs());
+    return {
+      quotient: this.isNegative() === divisor.isNegative() ? quotient : quotient.neg(),
+      remainder: this.isNegative() ? remainder.neg() : remainder,
+    };
   }
 
   toNumber(): number {
