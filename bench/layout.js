@@ -131,6 +131,7 @@ function encodeDirectly(h) {
 
 const packets = Array.from({ length: STEPS }, (_, i) => data.slice(i * 20, i * 20 + 20));
 const headers = packets.map(decodeDirectly);
+const [ours, theirs] = [new Uint8Array(data.length), new Uint8Array(data.length)];
 const fragmentOffset = Ipv4.field("fragmentOffset");
 
 export default [
@@ -164,6 +165,18 @@ export default [
           return new Uint8Array(buffer);
         }),
       "code for this header": () => headers.map((header) => encodeDirectly(header)),
+    },
+  }),
+  workload({
+    name: "encodeInto, IPv4 header",
+    steps: STEPS,
+    fixint: () => (headers.forEach((header, i) => Ipv4.encodeInto(header, ours, i * 20)), ours),
+    peers: {
+      restructure() {
+        const stream = new restructure.EncodeStream(theirs);
+        for (const header of headers) restructured.encode(stream, packed(header));
+        return theirs;
+      },
     },
   }),
   workload({

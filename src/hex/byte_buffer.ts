@@ -1,12 +1,10 @@
-/** Bytes that grow at the end. Writers reserve room, store through `bytes` or `view`, and set `length`. */
+/** Bytes that grow at the end. Writers reserve room, store into `bytes`, and set `length`. */
 export class ByteBuffer {
   bytes: Uint8Array<ArrayBuffer>;
-  view: DataView;
   length = 0;
 
   constructor(capacity: number = 256) {
     this.bytes = new Uint8Array(capacity);
-    this.view = new DataView(this.bytes.buffer);
   }
 
   /** Makes room for `count` more bytes. */
@@ -15,7 +13,6 @@ export class ByteBuffer {
     const grown = new Uint8Array(Math.max(this.length + count, this.bytes.length * 2));
     grown.set(this.bytes.subarray(0, this.length));
     this.bytes = grown;
-    this.view = new DataView(grown.buffer);
   }
 
   /** Grows by `count` bytes, whose contents are whatever was there. */

@@ -36,7 +36,7 @@ export class GroupWriter {
     if (bytes.length === 0) return;
     output.reserve(this.room(bytes.length));
     if (done === 0) output.append(this.#prefix);
-    const { view } = output;
+    const view = new DataView(output.bytes.buffer);
     const pairs = this.#pairs;
     const between = this.#between;
     const groupSize = this.#groupSize;

@@ -171,7 +171,14 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
     return this.w1 !== 0 ? 64 + Math.clz32(this.w1) : 96 + Math.clz32(this.w0);
   }
 
-  protected isBelow(other: T): boolean {
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    const b = this.operand(other);
+    if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
+    return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
+  }
+
+  /** Whether this bit pattern is below the other, both read as unsigned. */
+  private isBelow(other: T): boolean {
     if (this.w3 !== other.w3) return this.w3 >>> 0 < other.w3 >>> 0;
     if (this.w2 !== other.w2) return this.w2 >>> 0 < other.w2 >>> 0;
     if (this.w1 !== other.w1) return this.w1 >>> 0 < other.w1 >>> 0;

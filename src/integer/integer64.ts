@@ -4,7 +4,7 @@ import { type Division, WORD } from "./core.ts";
 import * as counts from "./counts.ts";
 import { read } from "./read.ts";
 import { calledOn, type ClassOf } from "./statics.ts";
-import type { ReadOptions } from "./types.ts";
+import type { Operand, ReadOptions } from "./types.ts";
 import { JUST_UNDER_ONE, WideInteger } from "./wide.ts";
 import * as words from "./words.ts";
 
@@ -103,10 +103,12 @@ export abstract class Integer64<T extends Integer64<T>> extends WideInteger<T> {
     return this.high === 0 ? 32 + Math.clz32(this.low) : Math.clz32(this.high);
   }
 
-  protected isBelow(other: T): boolean {
-    return this.high === other.high
-      ? this.low >>> 0 < other.low >>> 0
-      : this.high >>> 0 < other.high >>> 0;
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    const { low, high } = this.operand(other);
+    if (this.high !== high) {
+      return (this.signed ? this.high < high : this.high >>> 0 < high >>> 0) ? -1 : 1;
+    }
+    return this.low === low ? 0 : this.low >>> 0 < low >>> 0 ? -1 : 1;
   }
 
   isZero(): boolean {

@@ -20,17 +20,9 @@ export abstract class WideInteger<T extends WideInteger<T>> extends IntegerBase<
    * round estimates what is left of the quotient from below, and so gains about 48 bits.
    */
   protected abstract divideUnsigned(divisor: T): Division<T>;
-  /** Whether this bit pattern is below the other, both read as unsigned. */
-  protected abstract isBelow(other: T): boolean;
 
   protected operand(other: Operand<T>): T {
     return this.isSameType(other) ? other : this.convertOperand(other);
-  }
-
-  compare(other: Operand<T>): -1 | 0 | 1 {
-    const b = this.operand(other);
-    if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
-    return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
   }
 
   protected divide(divisor: T): Division<T> {

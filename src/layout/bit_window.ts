@@ -27,6 +27,8 @@ export class BitWindow {
   declare readonly shift: number;
   /** How many bits of a word the field leaves unused. */
   declare readonly unused: number;
+  /** The field's bits within the window. */
+  declare readonly mask: number;
   declare readonly signed: boolean;
   declare readonly isFlag: boolean;
   /** Whether it is the first, and the last, of the neighbours that share its bytes. */
@@ -52,6 +54,7 @@ export class BitWindow {
     this.byte3 = byte(3);
     this.shift = (order === "big" ? (base + span) * 8 - width - start : start - base * 8) | 0;
     this.unused = 32 - width | 0;
+    this.mask = -1 >>> this.unused << this.shift;
     this.signed = meaning === "signed";
     this.isFlag = meaning === "flag";
     this.opens = range === first;
@@ -64,7 +67,7 @@ export class BitWindow {
 
   /** Writes the low bits of `value`, and keeps the bits around them. */
   write(bytes: Uint8Array, at: number, value: number): void {
-    this.store(bytes, at, this.insert(this.load(bytes, at), value));
+    this.store(bytes, at, this.insert(this.load(bytes, at), value | 0));
   }
 
   load(bytes: Uint8Array, at: number): number {
@@ -81,19 +84,23 @@ export class BitWindow {
   }
 
   extract(word: number): number {
-    const top = word << this.unused - this.shift;
-    return this.signed ? top >> this.unused : top >>> this.unused;
+    const { unused, shift } = this;
+    if (this.signed) return word << unused - shift >> unused;
+    // Apart, because once a shift has given more than an int32, engines make all its results doubles.
+    return unused === 0 ? word >>> 0 : (word & this.mask) >>> shift | 0;
   }
 
-  insert(word: number, value: number): number {
-    const mask = -1 >>> this.unused << this.shift;
-    return word & ~mask | value << this.shift & mask;
+  /** `bits` is an int32. */
+  insert(word: number, bits: number): number {
+    return word & ~this.mask | bits << this.shift & this.mask;
   }
 
-  /** Whether `value` is a number, or for a flag a boolean, that the field holds. */
-  accepts(value: unknown): boolean {
-    if (this.isFlag) return typeof value === "boolean";
-    return typeof value === "number" && this.extract(value << this.shift) === value;
+  /** The bits for a number, or for a flag a boolean, that the field holds. */
+  bitsOf(value: unknown): number | undefined {
+    if (this.isFlag) return value === true ? 1 : value === false ? 0 : undefined;
+    if (typeof value !== "number") return undefined;
+    const bits = value | 0;
+    return this.extract(bits << this.shift) === value ? bits : undefined;
   }
 }
 

@@ -8,7 +8,7 @@ import {
   toDestination,
 } from "../byte_source.ts";
 import { quote } from "../errors.ts";
-import type { ByteBuffer } from "../hex/byte_buffer.ts";
+import { ByteBuffer } from "../hex/byte_buffer.ts";
 import { accessorFor } from "./accessor.ts";
 import { copy } from "./bit_window.ts";
 import { drawDiagram } from "./diagram.ts";
@@ -20,6 +20,8 @@ import { drawTable } from "./table.ts";
 import type { FieldAccessor, Layout } from "./types.ts";
 
 const NO_SCOPE = {};
+/** A layout of fixed size reads nothing back from its `Reading`, so all can share one. */
+const UNUSED_READING = /* @__PURE__ */ new Reading();
 
 /** The public face of a struct or a word. Its methods are closures, so they work as callbacks too. */
 export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Input> {
@@ -43,9 +45,7 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     return { value, end: offset + (byteLength ?? fixedLength + reading.extra) };
   }
 
-  /** Encodes into a borrowed buffer, so that a failure leaves the user's as it was. */
-  function write(value: Input, base: number): ByteBuffer {
-    const output = borrow(fixedLength);
+  function write(value: Input, output: ByteBuffer, base: number): ByteBuffer {
     try {
       codec.write(value, output, 0, NO_SCOPE);
     } catch (thrown) {
@@ -74,10 +74,15 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     decodeAt,
     decode: (source: ByteSource, offset: number = 0): T =>
       holds(source, offset, 0)
-        ? read(source, offset, 0, new Reading())
+        ? read(source, offset, 0, byteLength === undefined ? new Reading() : UNUSED_READING)
         : decodeAt(source, offset).value,
     encode(value: Input): Uint8Array {
-      const output = write(value, 0);
+      if (byteLength !== undefined) {
+        const exact = new ByteBuffer(byteLength);
+        exact.length = byteLength;
+        return write(value, exact, 0).bytes;
+      }
+      const output = write(value, borrow(fixedLength), 0);
       const bytes = new Uint8Array(output.length);
       copy(output.bytes, 0, bytes, 0, bytes.length);
       giveBack(output);
@@ -86,7 +91,8 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     encodeInto(value: Input, destination: ByteDestination, offset: number = 0): number {
       const bytes = toDestination("encode", destination);
       checkRoom("encode", bytes.length, offset, 0);
-      const output = write(value, offset);
+      // Into a borrowed buffer first, so that a failure leaves the user's as it was.
+      const output = write(value, borrow(fixedLength), offset);
       checkRoom("encode", bytes.length, offset, output.length);
       copy(output.bytes, 0, bytes, offset, output.length);
       giveBack(output);

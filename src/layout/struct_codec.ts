@@ -101,11 +101,9 @@ export class StructCodec implements Codec {
         const window = windows[i];
         if (window === undefined) members[i].codec.write(part, output, at, this.#blank);
         else {
-          if (!window.accepts(part)) break;
-          word = window.insert(
-            window.opens ? window.load(bytes, at) : word,
-            part === true ? 1 : part === false ? 0 : part as number,
-          );
+          const bits = window.bitsOf(part);
+          if (bits === undefined) break;
+          word = window.insert(window.opens ? window.load(bytes, at) : word, bits);
           if (window.closes) window.store(bytes, at, word);
         }
         i++;
@@ -118,7 +116,8 @@ export class StructCodec implements Codec {
     } catch (thrown) {
       throw within(thrown, members[i].name, at + byteOf(members[i].start));
     }
-    for (const { codec } of this.#padding) codec.write(undefined, output, at, this.#blank);
+    const padding = this.#padding;
+    for (i = 0; i < padding.length; i++) padding[i].codec.write(undefined, output, at, this.#blank);
   }
 
   #writeVarying(value: Scope, output: ByteBuffer, at: number): void {

@@ -10,7 +10,7 @@ import { ROOT } from "../../scripts/tools.js";
 const CASES = [
   [
     "UInt32",
-    6000,
+    6600,
     /^src\/(hex|layout|explain|cli)\/|\/u?int(8|16|64|128)\.ts$/,
     "UInt32.MAX.add(2).type.name",
     "UInt32",

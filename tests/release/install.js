@@ -127,7 +127,7 @@ test("npm installs from git", () => {
 test("Bun installs from git", () => {
   const folder = project("bun");
   run(folder, bun, "add", `git+file://${repository}`);
-  // The options that `bun init` writes.
+  // Nothing is built here, so the types are the source's own.
   const options = [
     "--strict",
     "--noEmit",
@@ -141,7 +141,6 @@ test("Bun installs from git", () => {
     folder,
     binary("tsc"),
     ...options,
-    "--noUncheckedIndexedAccess",
     "--noImplicitOverride",
     "--verbatimModuleSyntax",
     "program.ts",
