@@ -1,9 +1,17 @@
+import process from "node:process";
 import fc from "fast-check";
+
+/** The mutation test runs the suite thousands of times, so it asks for fewer cases in each. */
+export const IS_QUICK = process.env.QUICK_TESTS === "1";
 
 /** Checks a property with a fixed seed: `forAll(arbitraries, predicate, runs?)`. */
 export function forAll(arbitraries, predicate, numRuns = 200) {
   const property = fc.property(...arbitraries, (...values) => void predicate(...values));
-  fc.assert(property, { seed: 0x5eed, numRuns });
+  fc.assert(property, {
+    seed: 0x5eed,
+    numRuns: IS_QUICK ? Math.ceil(numRuns / 20) : numRuns,
+    endOnFailure: IS_QUICK,
+  });
 }
 
 /** The same bytes for the same seed, from a linear congruential generator. */

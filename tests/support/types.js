@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import * as fixint from "../../src/integer/mod.ts";
+import { IS_QUICK } from "./property.js";
 
 /** Each class beside what it should be, worked out from its name alone. */
 export const SPECS = [8, 16, 32, 64, 128].flatMap((bits) =>
@@ -16,7 +17,9 @@ export const SPECS = [8, 16, 32, 64, 128].flatMap((bits) =>
 );
 
 /** Every value of an 8-bit or 16-bit type. */
-export function everyValue({ min, size }) {
+export function everyValue(spec) {
+  const { min, size } = spec;
+  if (IS_QUICK) return boundaries(spec);
   return Array.from({ length: Number(size) }, (_, i) => min + BigInt(i));
 }
 
@@ -24,7 +27,7 @@ export function everyValue({ min, size }) {
 export function boundaries({ bits, wrap }, keep = () => true) {
   const values = new Set();
   for (let k = 0; k <= bits; k++) {
-    if (!keep(k)) continue;
+    if (!keep(k) || (IS_QUICK && k % 32 !== 0 && k !== bits - 1)) continue;
     const power = 2n ** BigInt(k);
     for (const step of [-1n, 0n, 1n]) values.add(wrap(power + step)).add(wrap(step - power));
   }

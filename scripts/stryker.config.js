@@ -1,0 +1,31 @@
+// The mutation test, which is too slow for CI. For PART=integer and for PART=hex:
+//   npx -y -p @stryker-mutator/core@9 stryker run scripts/stryker.config.js
+
+import process from "node:process";
+import { tool } from "./tools.js";
+
+const PARTS = {
+  integer: {
+    mutate: [
+      "src/integer/{base,bits,counts,words,narrow,wide,integer32,integer64,integer128,int32,uint32,int64,uint64}.ts",
+    ],
+    tests: "tests/integer/operations tests/integer/bytes tests/integer/convert",
+  },
+  hex: {
+    mutate: [
+      "src/hex/{strict,decode,reader,pasted,list_reader,list_rules,dump_line,dump_reader}.ts",
+    ],
+    tests: "tests/hex/pasted tests/hex/dump tests/hex/codec",
+  },
+};
+const { mutate, tests } = PARTS[process.env.PART];
+
+export default {
+  mutate,
+  commandRunner: { command: `QUICK_TESTS=1 "${tool("bun")}" test --bail ${tests}` },
+  // Nearly all string literals are the wording of messages.
+  mutator: { excludedMutations: ["StringLiteral"] },
+  concurrency: 2,
+  reporters: ["clear-text", "json", "progress-append-only"],
+  jsonReporter: { fileName: `reports/${process.env.PART}.json` },
+};
