@@ -1,0 +1,50 @@
+// Runs what `deno test --doc` does not: the terminal sessions and the hex samples in the docs.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { assert, assertEquals, assertThrows } from "@std/assert";
+import { parseHex } from "../mod.ts";
+import { commandFor, fromRoot, runCommand } from "./support/process.js";
+
+const PAGES = [
+  "README.md",
+  ...readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md")).map((name) =>
+    `docs/${name}`
+  ),
+];
+const read = (page) => readFileSync(fromRoot(page), "utf8");
+const blocks = (page, language) =>
+  [...read(page).matchAll(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, "gms"))].map(([, body]) =>
+    body
+  );
+
+for (const page of PAGES) {
+  for (const session of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
+    const [line, expected] = session.split(/\n(.*)/s);
+    test(`${page}: ${line}`, () => {
+      const quoted = (script) => commandFor(script).map((word) => `"${word}"`).join(" ");
+      const script = line
+        .replace(/\bfixint\b/, quoted("src/cli/main.ts"))
+        .replace(/^bun (\S+)/, (_, example) => quoted(example));
+      const { stdout, stderr } = runCommand(["sh", "-c", script]);
+      assertEquals(stdout + stderr, expected);
+    });
+  }
+}
+
+test("the hex page's samples are read or refused as it says", () => {
+  for (const sample of blocks("docs/hex.md", "hex")[0].trimEnd().split("\n")) {
+    assertEquals(parseHex(sample), Uint8Array.of(0xde, 0xad, 0xbe, 0xef));
+  }
+  const refused = read("docs/hex.md").split("| Refused")[1].match(/(?<=[|,] `)[^`]+(?=`)/g);
+  assert(refused.length > 10);
+  for (const sample of refused) assertThrows(() => parseHex(sample), SyntaxError);
+});
+
+test("links between the pages lead somewhere", () => {
+  for (const page of PAGES) {
+    for (const [, target] of read(page).matchAll(/\]\(([^):#]+)[)#]/g)) {
+      assert(readFileSync(fromRoot(page.replace(/[^/]+$/, target))).length > 0);
+    }
+  }
+});
