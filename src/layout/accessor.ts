@@ -3,11 +3,11 @@ import { type BitWindow, copy } from "./bit_window.ts";
 import { checkBits, readChecked } from "./checked_read.ts";
 import { reported, within } from "./fault.ts";
 import { borrow, giveBack } from "./scratch.ts";
-import { openAt } from "./source_window.ts";
+import { openAt, refuseAsCallback } from "./source_window.ts";
 import { byteOf, bytesFor, type Member, Reading } from "./spec.ts";
 import type { FieldAccessor } from "./types.ts";
 
-type Getter = FieldAccessor<unknown>["get"];
+type Getter = (source: ByteSource, offset?: number, surplus?: unknown) => unknown;
 
 /**
  * `BitWindow.read` and `holds` once more, on a closure's constants. An engine that inlines this folds
@@ -18,10 +18,11 @@ function quickGetter(window: BitWindow, end: number, slowly: Getter): Getter {
   const above = unused - window.shift;
   const isShort = byte1 === byte2;
   const Bytes = Uint8Array;
-  return (source, at = 0) => {
-    const isQuick = source instanceof Bytes && typeof at === "number" && at >>> 0 === at &&
+  return (source, at = 0, surplus) => {
+    const isQuick = surplus === undefined && source instanceof Bytes && typeof at === "number" &&
+      at >>> 0 === at &&
       at <= source.length - end;
-    if (!isQuick) return slowly(source, at);
+    if (!isQuick) return slowly(source, at, surplus);
     const low = source[at + byte1] << 8 | source[at + byte0];
     const top = (isShort ? low : source[at + byte3] << 24 | source[at + byte2] << 16 | low) <<
       above;
@@ -36,7 +37,8 @@ export function accessorFor(member: Member): FieldAccessor<unknown> {
   const first = byteOf(start);
   const end = bytesFor(start + spec.bits);
 
-  function get(source: ByteSource, offset: number = 0): unknown {
+  function get(source: ByteSource, offset: number = 0, surplus?: unknown): unknown {
+    if (surplus !== undefined) refuseAsCallback("get");
     const { bytes, at, base } = openAt("read a field", source, offset, end);
     try {
       return readChecked(member, bytes, at, new Reading(), {});

@@ -14,7 +14,7 @@ import { copy } from "./bit_window.ts";
 import { drawDiagram } from "./diagram.ts";
 import { reported } from "./fault.ts";
 import { borrow, giveBack } from "./scratch.ts";
-import { openAt } from "./source_window.ts";
+import { openAt, refuseAsCallback } from "./source_window.ts";
 import { boxesOf, type Codec, Reading, type Row, SPEC, type Spec } from "./spec.ts";
 import { drawTable } from "./table.ts";
 import type { FieldAccessor, Layout } from "./types.ts";
@@ -23,7 +23,7 @@ const NO_SCOPE = {};
 /** A layout of fixed size reads nothing back from its `Reading`, so all can share one. */
 const UNUSED_READING = /* @__PURE__ */ new Reading();
 
-/** The public face of a struct or a word. Its methods are closures, so they work as callbacks too. */
+/** The public face of a struct or a word. */
 export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Input> {
   const codec: Codec = spec.compile(order, 0);
   const fixedLength = spec.bits / 8;
@@ -38,7 +38,12 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     }
   }
 
-  function decodeAt(source: ByteSource, offset: number = 0): { value: T; end: number } {
+  function decodeAt(
+    source: ByteSource,
+    offset: number = 0,
+    surplus?: unknown,
+  ): { value: T; end: number } {
+    if (surplus !== undefined) refuseAsCallback("decode");
     const { bytes, at, base } = openAt("decode", source, offset, byteLength);
     const reading = new Reading();
     const value = read(bytes, at, base, reading);
@@ -72,10 +77,12 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     [SPEC]: spec,
     byteLength,
     decodeAt,
-    decode: (source: ByteSource, offset: number = 0): T =>
-      holds(source, offset, 0)
-        ? read(source, offset, 0, byteLength === undefined ? new Reading() : UNUSED_READING)
-        : decodeAt(source, offset).value,
+    decode(source: ByteSource, offset: number = 0, surplus?: unknown): T {
+      if (surplus !== undefined || !holds(source, offset, 0)) {
+        return decodeAt(source, offset, surplus).value;
+      }
+      return read(source, offset, 0, byteLength === undefined ? new Reading() : UNUSED_READING);
+    },
     encode(value: Input): Uint8Array {
       if (byteLength !== undefined) {
         const exact = new ByteBuffer(byteLength);
@@ -103,7 +110,8 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
       return accessors.get(name)!;
     },
     diagram: (): string => drawDiagram(boxesOf(spec, "", order), order),
-    describe(source: ByteSource, offset: number = 0): string {
+    describe(source: ByteSource, offset: number = 0, surplus?: unknown): string {
+      if (surplus !== undefined) refuseAsCallback("describe");
       const { bytes, at, base } = openAt("decode", source, offset, byteLength);
       const rows: Row[] = [];
       read(bytes, at, base, Object.assign(new Reading(), { rows }));

@@ -20,3 +20,10 @@ export function openAt(
   const bytes = sliceSource(action, opened, offset, Math.min(length, opened.length - offset));
   return { bytes, at: 0, base: offset };
 }
+
+/** `packets.map(layout.decode)` would pass each index as the offset, and quietly decode nonsense. */
+export function refuseAsCallback(name: string): never {
+  throw new TypeError(
+    `Cannot use ${name} as a callback, whose index would be the offset: write (bytes) => x.${name}(bytes)`,
+  );
+}

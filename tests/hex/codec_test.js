@@ -58,6 +58,9 @@ testBothPaths("decodeHex is strict, and says when parseHex would help", () => {
     }
   }
   assertThrows(() => decodeHex(null), TypeError);
+  const shared = new SharedArrayBuffer(2);
+  new Uint8Array(shared).set(utf8("ff"));
+  assertEquals(decodeHex(shared), Uint8Array.of(255));
 });
 
 testBothPaths("decodeHex finds any one damaged character", () => {

@@ -338,3 +338,18 @@ test("an addition to Object.prototype does not reach a value", () => {
     delete Object.prototype.added;
   }
 });
+
+test("an array's index is never taken for an offset", () => {
+  const layout = struct({ a: uint(8), b: UInt8 });
+  for (
+    const method of [
+      layout.decode,
+      layout.decodeAt,
+      layout.describe,
+      layout.field("a").get,
+      layout.field("b").get,
+    ]
+  ) {
+    assertThrows(() => [of(1, 2, 3), of(4, 5, 6)].map(method), TypeError, "as a callback");
+  }
+});

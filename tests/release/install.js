@@ -32,7 +32,7 @@ const run = (cwd, command, ...args) =>
   });
 
 // A repository of the files as they are now, committed or not.
-const repository = join(scratch, "fixint.git");
+const repository = join(scratch, "fixint");
 for (
   const file of run(ROOT, "git", "ls-files", "-zco", "--exclude-standard").split("\0").filter(
     Boolean,
@@ -152,7 +152,7 @@ test("Bun installs from git", () => {
 test("Deno links to a checkout", () => {
   const folder = project("deno");
   rmSync(join(folder, "package.json"));
-  writeFileSync(join(folder, "deno.json"), JSON.stringify({ links: ["../fixint.git"] }));
+  writeFileSync(join(folder, "deno.json"), JSON.stringify({ links: ["../fixint"] }));
   assertProgramRuns(folder, deno, "run", "--check", "program.ts");
   assertCommandRuns(
     folder,

@@ -2,6 +2,8 @@
 
 import assert from "node:assert/strict";
 import { after, test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { fromRoot } from "../support/process.js";
 import { startBrowser } from "./browser.js";
 
 const { browser, url, stop } = await startBrowser();
@@ -190,3 +192,12 @@ for (const colorScheme of ["light", "dark"]) {
     }
   }, { colorScheme });
 }
+
+test("the build works from the disk", async () => {
+  const page = await browser.newPage();
+  await page.goto(`${pathToFileURL(fromRoot("web/dist/index.html"))}?value=5`);
+  await field(page, "Hex").fill("06");
+  await page.reload();
+  assert.equal(await title(page), "6 as Int8 is 0x06");
+  await page.close();
+});
