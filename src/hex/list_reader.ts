@@ -1,6 +1,13 @@
 import { ByteBuffer } from "./byte_buffer.ts";
 import { nibble } from "./digits.ts";
-import { ListRules, MAY_BE_DECIMAL, MAY_BE_OFFSET, type Prefix, type Run } from "./list_rules.ts";
+import {
+  ListRules,
+  MAY_BE_DECIMAL,
+  MAY_BE_OFFSET,
+  notADigit,
+  type Prefix,
+  type Run,
+} from "./list_rules.ts";
 import { faultAt, FLUSH_SIZE, type Sink, type TextReader } from "./reader.ts";
 
 /** No pattern below looks further ahead, so a piece can be read up to this far from its end. */
@@ -13,6 +20,7 @@ const DECLARATION =
   /[a-z_][\w :;&*<>[\]]{0,200}=\s{0,80}(?:new byte ?\[\] ?|\[\]byte)?(?=[{[]|"\\x)/iy;
 /** The last line of `xxd -i`. */
 const LENGTH = /(?:unsigned int|size_t) \w{1,300}_len = (\d{1,16});/iy;
+const STRAY_LETTER = /[g-zG-Z_\P{ASCII}]/uy;
 const CAST = /\(byte\)/y;
 const CUT_SHORT = /\.\.\.|…/y;
 const BINARY = /0b[01]{2,64}\b/y;
@@ -24,7 +32,17 @@ const LIKE_AN_OFFSET = [
   /(?:0x)?0[0-9a-f]{3,15}(?:(?: \w\w){2}\b|:\n? ?\w{2,4} |(?:[ :]{1,2}\w{2,8}){1,17} {3,99}\w)/iy,
 ];
 
-const [NEWLINE, SPACE, ZERO, UNDERSCORE] = [0x0a, 0x20, 0x30, 0x5f];
+const NEWLINE = 0x0a;
+const SPACE = 0x20;
+const ZERO = 0x30;
+const UNDERSCORE = 0x5f;
+const LOWER_B = 0x62;
+const LOWER_X = 0x78;
+
+/** Whether `0x` or `0X` stands at `index`. */
+function startsPrefix(text: string, index: number): boolean {
+  return text.charCodeAt(index) === ZERO && (text.charCodeAt(index + 1) | 0x20) === LOWER_X;
+}
 
 /** Reads hex that is not a dump: runs of digits among separators, brackets, quotes and comments. */
 export class ListReader implements TextReader {
@@ -134,7 +152,7 @@ export class ListReader implements TextReader {
     const text = this.#text;
     const index = this.#index;
     const next = text.charAt(index + 1);
-    if (code === 0x62 && (next === "'" || next === '"') && !this.#rules.inQuotes) {
+    if (code === LOWER_B && (next === "'" || next === '"') && !this.#rules.inQuotes) {
       this.#rules.quote(`b${next}`);
       return this.#skip(2);
     }
@@ -143,9 +161,7 @@ export class ListReader implements TextReader {
         this.#check(MAY_BE_OFFSET);
       }
       if (this.#rules.inBrackets && this.#peek(BINARY)) this.#check("this may be binary");
-      return code === ZERO && (next === "x" || next === "X")
-        ? this.#startRun("0x", 2)
-        : this.#startRun("none", 0);
+      return startsPrefix(text, index) ? this.#startRun("0x", 2) : this.#startRun("none", 0);
     }
     const mark = String.fromCodePoint(text.codePointAt(index)!);
     if (mark === "%") return this.#startRun("escape", 1);
@@ -185,26 +201,24 @@ export class ListReader implements TextReader {
     this.#output.reserve((stop - index >> 1) + 1);
     const { bytes } = this.#output;
     let { length } = this.#output;
-    let isOdd = run.digits % 2 === 1;
     let high = this.#highNibble;
-    let largest = 0;
-    for (let value; index < stop && (value = nibble(text.charCodeAt(index))) >= 0; index++) {
-      if (isOdd) bytes[length++] = high << 4 | value;
-      else if (
-        value === 0 && (text.charCodeAt(index + 1) | 0x20) === 0x78 &&
-        run.digits + index > this.#index
-      ) break;
-      largest |= value + 6;
+    let { digits, hasLetter } = run;
+    for (; index < stop; index++, digits++) {
+      const value = nibble(text.charCodeAt(index));
+      if (value < 0) break;
+      if (digits % 2 === 1) bytes[length++] = high << 4 | value;
+      // Values with a prefix need nothing between them: 0xde0xad.
+      else if (digits > 0 && startsPrefix(text, index)) break;
+      hasLetter ||= value > 9;
       high = value;
-      isOdd = !isOdd;
     }
-    run.digits += index - this.#index;
-    run.hasLetter ||= largest > 15;
+    run.digits = digits;
+    run.hasLetter = hasLetter;
     this.#output.length = length;
     this.#highNibble = high;
     this.#index = index;
     if (index >= limit) return;
-    const goesOn = text.charCodeAt(index) === UNDERSCORE && !isOdd && run.digits > 0 &&
+    const goesOn = text.charCodeAt(index) === UNDERSCORE && digits % 2 === 0 && digits > 0 &&
       run.prefix !== "escape" && nibble(text.charCodeAt(index + 1)) >= 0;
     if (goesOn) this.#index++;
     else this.#endRun();
@@ -217,7 +231,8 @@ export class ListReader implements TextReader {
     if (run.digits === 1) this.#output.push(this.#highNibble);
     const cause = this.#rules.run(run, run.start === this.#lineStart);
     // In "12g4" the fault is the letter, not the run that it cuts.
-    if (cause && run.prefix !== "escape" && this.#peek(/[g-z_\u0080-\uffff]/iy)) this.#readToken(0);
+    const letter = cause && run.prefix !== "escape" && this.#peek(STRAY_LETTER);
+    if (letter) this.#check(notADigit(letter[0]));
     this.#check(cause, run.start);
   }
 }

@@ -23,6 +23,12 @@ export const MAY_BE_OFFSET =
   "this may be a dump's offset, or data (paste the whole dump alone, or only its bytes)";
 const TEXT_AMONG_ESCAPES = "among escapes, this may be a literal character rather than hex";
 
+export function notADigit(character: string): string {
+  return character === "\ufffd"
+    ? "the text has bytes that are not valid in its encoding"
+    : `${quote(character)} is not a hex digit`;
+}
+
 /**
  * Follows the runs and the punctuation of a list. Each method returns why what it was given cannot
  * be read for certain, or nothing.
@@ -121,11 +127,7 @@ export class ListRules {
       return this.#closers.pop() === mark ? this.#close() : `${quote(mark)} closes nothing`;
     }
     const isComma = mark === "," || mark === ";";
-    if (!isComma && !":-.".includes(mark)) {
-      return mark === "\ufffd"
-        ? "the text has bytes that are not valid in its encoding"
-        : `${quote(mark)} is not a hex digit`;
-    }
+    if (!isComma && !":-.".includes(mark)) return notADigit(mark);
     const isDetached = this.#lastEnd !== position && next !== " ";
     if (mark === "-" && (this.#last !== "value" || isDetached)) return '"-" may be a minus sign';
     if (this.#last !== "value") return `no value stands before this ${quote(mark)}`;
