@@ -67,8 +67,9 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerRep
   private mirror(mirrorWord: (word: number) => number): T {
     const { bits } = this;
     const top = (bits - 1) >> 5;
-    const word = (i: number): number => i > top ? 0 : mirrorWord(this[WORD](top - i));
-    return this.make(bits < 32 ? word(0) >> (32 - bits) : word(0), word(1), word(2), word(3));
+    // `make` ignores the words past the top. A narrow value, once mirrored, is at the top of its word.
+    const word = (i: number): number => mirrorWord(this[WORD](Math.max(top - i, 0)));
+    return this.make(word(0) >> Math.max(32 - bits, 0), word(1), word(2), word(3));
   }
 
   bit(index: number): boolean {

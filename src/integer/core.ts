@@ -67,7 +67,7 @@ export abstract class IntegerCore<T> {
     throw new TypeError(`Cannot construct ${name} with new: use ${name}.from`);
   }
 
-  /** Word `index` of the value, least significant first, extended without end by its sign. */
+  /** Word `index`, from 0 to 3, of the value extended to 128 bits by its sign. */
   abstract [WORD](index: number): number;
   /** A value of this type from its int32 words, least significant first. Extra bits are dropped. */
   protected abstract make(w0: number, w1: number, w2: number, w3: number): T;

@@ -34,7 +34,7 @@ export abstract class Integer128<T extends Integer128<T>> extends WideInteger<T>
   declare protected readonly w3: number;
 
   [WORD](index: number): number {
-    return this.wordOr(index, this.isNegative() ? -1 : 0);
+    return this.wordOr(index, 0);
   }
 
   /** Word `index`, or `fill` beyond either end. */

@@ -65,6 +65,13 @@ test("conversions that other libraries got wrong", () => {
   assertEquals(UInt128.from(2n ** 64n + 3n).toString(), "18446744073709551619");
 });
 
+test("toNumber goes up to the last safe integer", () => {
+  for (const sign of [1, -1]) {
+    assertEquals(Int128.from(sign).mul(2 ** 53 - 1).toNumber(), sign * (2 ** 53 - 1));
+    assertThrows(() => Int64.from(sign).shl(53).toNumber(), OverflowError);
+  }
+});
+
 test("messages name the operation and the way out", () => {
   const message = (run) => assertThrows(run).message;
   assertEquals(
@@ -76,6 +83,10 @@ test("messages name the operation and the way out", () => {
     "Cannot use a UInt8 as an operand of Int8: convert it with Int8.from or Int8.wrap",
   );
   assertEquals(message(() => Int8.ONE.div(0)), "Cannot divide 1 by zero");
+  assertEquals(
+    message(() => Int8.ONE.rotateLeft(0.5)),
+    "Cannot rotate: the count must be a whole number, not 0.5",
+  );
   assertThrows(() => Int8.from("1"), TypeError, "use Int8.parse");
   assertThrows(() => Int8.from(1n << 1_000_000n), OverflowError, "a bigint of over 256 bits");
   assertThrows(() => UInt64.MAX.toNumber(), OverflowError, "use toBigInt");
