@@ -5,7 +5,7 @@ import { hexDump, parseHex, parseHexDump } from "../../mod.ts";
 import { ByteBuffer } from "../../src/hex/byte_buffer.ts";
 import { dumpShape } from "../../src/hex/dump_styles.ts";
 import { DumpWriter } from "../../src/hex/dump_writer.ts";
-import { forAll } from "../support/property.js";
+import { forAll, IS_QUICK } from "../support/property.js";
 import { anyBytes, bytesOf, fromBase64, RECORDED, utf8 } from "./support.js";
 
 const STYLES = ["canonical", "xxd", "table"];
@@ -62,7 +62,7 @@ test("the real tools' dumps read back, also trimmed, indented and with CRLF", ()
     (text) => `\ufeff${text.replace(/ *$/gm, "").replaceAll("\n", "\r\n")}`,
     (text) => text.replaceAll(" ", "\u00a0"),
   ];
-  for (const { input, ...dumps } of RECORDED.dumps) {
+  for (const { input, ...dumps } of RECORDED.dumps.slice(IS_QUICK ? -11 : 0)) {
     for (const text of Object.values(dumps).flatMap((dump) => edits.map((edit) => edit(dump)))) {
       assertEquals(parseHexDump(text), fromBase64(input), text);
       // od's dump of nothing is "000000", which is plain hex too.
@@ -169,7 +169,7 @@ test("what is missing from a dump is named", () => {
   assertThrows(() => parseHexDump("*\n0010"), SyntaxError, "should start with an offset");
 });
 
-test("* lines expand up to maxBytes", () => {
+test("* lines expand up to maxBytes", { skip: IS_QUICK }, () => {
   const zeros = new Uint8Array(200_001);
   const text = hexDump(zeros, { bytesPerLine: 7 });
   for (const parse of [parseHexDump, parseHex]) {

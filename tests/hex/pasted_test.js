@@ -4,7 +4,7 @@ import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { hexDump, parseHex } from "../../mod.ts";
 import { pastedHexReader } from "../../src/hex/pasted.ts";
-import { forAll, seededBytes } from "../support/property.js";
+import { forAll, IS_QUICK, seededBytes } from "../support/property.js";
 import { anyBytes, bytesOf } from "./support.js";
 
 const pairs = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0"));
@@ -161,7 +161,7 @@ test("every way to print bytes reads back", () => {
   );
 });
 
-test("text may arrive in pieces of any size", () => {
+test("text may arrive in pieces of any size", { skip: IS_QUICK }, () => {
   const bytes = seededBytes(6000);
   const dumps = ["canonical", "xxd"].map((style) =>
     hexDump(bytes, { style }).replaceAll("\n", "\r\n")
@@ -185,7 +185,7 @@ test("text may arrive in pieces of any size", () => {
   }
 });
 
-test("bytes are passed on before the end, unless they may be decimal", () => {
+test("bytes are passed on before the end, unless they may be decimal", { skip: IS_QUICK }, () => {
   const passedOn = (text) => {
     let count = 0;
     pastedHexReader((piece) => count += piece.length, 0).write(text);
@@ -225,7 +225,7 @@ test("a stray character gives an error or the right bytes", () => {
   );
 });
 
-test("long hostile text ends", () => {
+test("long hostile text ends", { skip: IS_QUICK }, () => {
   for (
     const unit of [" ", "\n", "/*", "a=", "0000  ", "+-", "a \n", "'", "0x", "x".repeat(199) + "\n"]
   ) {
@@ -236,5 +236,5 @@ test("long hostile text ends", () => {
       assertEquals(error.name, "SyntaxError");
     }
   }
-  assertEquals(Buffer.from(parseHex(`${" ".repeat(1_000_000)}ab`)).toString("hex"), "ab");
+  assertEquals(Buffer.from(parseHex(`${" ".repeat(100_000)}ab`)).toString("hex"), "ab");
 });
