@@ -93,6 +93,7 @@ function assertWorksOnNode(folder) {
     folder,
     binary("tsc"),
     "--strict",
+    "--noUncheckedIndexedAccess",
     "--module",
     "nodenext",
     "--target",
