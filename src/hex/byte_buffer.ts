@@ -1,10 +1,11 @@
 /** Bytes that grow at the end. Writers reserve room, store into `bytes`, and set `length`. */
 export class ByteBuffer {
-  bytes: Uint8Array<ArrayBuffer>;
-  length = 0;
+  declare bytes: Uint8Array<ArrayBuffer>;
+  declare length: number;
 
-  constructor(capacity: number = 256) {
+  constructor(capacity: number = 256, length: number = 0) {
     this.bytes = new Uint8Array(capacity);
+    this.length = length;
   }
 
   /** Makes room for `count` more bytes. */

@@ -34,14 +34,17 @@ export class BitWindow {
   /** Whether it is the first, and the last, of the neighbours that share its bytes. */
   declare readonly opens: boolean;
   declare readonly closes: boolean;
+  /** Whether those neighbours have every bit of the bytes, so that writing them need not keep any. */
+  declare readonly isWhole: boolean;
 
   /** Whether `width` bits from `start` fit one window. */
   static covers(start: number, width: number): boolean {
     return start % 8 + width <= 32;
   }
 
-  /** The window may take in neighbours, from `first` to `last`, so that all can share one load. */
-  constructor(range: BitRange, first: BitRange = range, last: BitRange = range) {
+  /** The window may take in a `group` of neighbours, so that all can share one load. */
+  constructor(range: BitRange, group: readonly BitRange[] = [range]) {
+    const [first, last] = [group[0], group.at(-1)!];
     const { order, start, width, meaning } = range;
     const base = byteOf(first.start);
     const span = bytesFor(last.start + last.width) - base;
@@ -59,6 +62,7 @@ export class BitWindow {
     this.isFlag = meaning === "flag";
     this.opens = range === first;
     this.closes = range === last;
+    this.isWhole = group.reduce((total, { width }) => total + width, 0) === span * 8;
   }
 
   read(bytes: Uint8Array, at: number): number {
@@ -120,7 +124,7 @@ export function shareWindows(
       group.push(next);
     }
     if (group.length === 0) shared.push(undefined);
-    for (const range of group) shared.push(new BitWindow(range, group[0], group.at(-1)));
+    for (const range of group) shared.push(new BitWindow(range, group));
   }
   return shared;
 }

@@ -85,9 +85,7 @@ export function toLayout<T, Input>(spec: Spec, order: ByteOrder): Layout<T, Inpu
     },
     encode(value: Input): Uint8Array {
       if (byteLength !== undefined) {
-        const exact = new ByteBuffer(byteLength);
-        exact.length = byteLength;
-        return write(value, exact, 0).bytes;
+        return write(value, new ByteBuffer(byteLength, byteLength), 0).bytes;
       }
       const output = write(value, borrow(fixedLength), 0);
       const bytes = new Uint8Array(output.length);

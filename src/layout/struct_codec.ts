@@ -103,7 +103,8 @@ export class StructCodec implements Codec {
         else {
           const bits = window.bitsOf(part);
           if (bits === undefined) break;
-          word = window.insert(window.opens ? window.load(bytes, at) : word, bits);
+          if (window.opens) word = window.isWhole ? 0 : window.load(bytes, at);
+          word = window.insert(word, bits);
           if (window.closes) window.store(bytes, at, word);
         }
         i++;
