@@ -25,6 +25,8 @@ function pageTest(name, query, run, options) {
   });
 }
 
+/** Asks the page for its address, because `page.url()` can lag behind `history.replaceState`. */
+const openOwnAddress = async (page) => page.goto(await page.evaluate(() => location.href));
 const field = (page, label) => page.getByLabel(label, { exact: true });
 const title = (page) => page.getByRole("heading", { level: 2 }).textContent();
 const notations = (page) =>
@@ -77,18 +79,18 @@ pageTest("an operation or a conversion can be shared by its address", "", async 
   await field(page, "Decimal").fill("100");
   await page.getByRole("radio", { name: "operation" }).check();
   await field(page, "Right side").fill("50");
-  await page.goto(page.url());
+  await openOwnAddress(page);
   assert.equal(await title(page), "100 + 50 as Int8 is -106");
   assert.match(
     await page.locator("[data-step=flags] dl").innerText(),
     /carry out\s+no\s+signed overflow\s+yes/,
   );
   await field(page, "Operator").selectOption("&");
-  await page.goto(page.url());
+  await openOwnAddress(page);
   assert.equal(await title(page), "100 & 50 as Int8 is 32");
   await page.getByRole("radio", { name: "conversion" }).check();
   await field(page, "To type").selectOption("Int64");
-  await page.goto(page.url());
+  await openOwnAddress(page);
   assert.equal(await title(page), "100 from Int8 to Int64 is 100");
 });
 
