@@ -1,3 +1,4 @@
+import { HexFormat } from "../hex/format.ts";
 import { type Command, UsageError } from "./command.ts";
 import { columns } from "./help.ts";
 import { VALUE_OPTIONS, valueArgument } from "./integer_arguments.ts";
@@ -12,14 +13,14 @@ export const show: Command = {
     const text = args.single();
     if (text === undefined) throw new UsageError("show needs a value");
     const value = valueArgument(args, text);
-    const bytes = value.toHex().match(/../g)!;
+    const spaced = new HexFormat({ delimiter: " " });
     const facts = {
       type: value.type.name,
       decimal: value.toString(),
       hex: value.toHex(),
       binary: value.toBinary(),
-      bigEndian: bytes.join(" "),
-      littleEndian: bytes.reverse().join(" "),
+      bigEndian: spaced.format(value),
+      littleEndian: spaced.with({ byteOrder: "little" }).format(value),
       popCount: value.popCount(),
       leadingZeroCount: value.leadingZeroCount(),
       trailingZeroCount: value.trailingZeroCount(),

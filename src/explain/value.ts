@@ -1,3 +1,4 @@
+import { HexFormat } from "../hex/format.ts";
 import type { SomeInteger } from "../integer/all.ts";
 import type { AnyInteger } from "../integer/types.ts";
 import {
@@ -105,13 +106,13 @@ function otherSignednessStep(value: SomeInteger): Step {
 }
 
 function bytesStep(value: SomeInteger): Step {
-  const bytes = value.toHex({ upperCase: true }).match(/../g)!;
-  const text = bytes.length === 1
+  const spaced = new HexFormat({ delimiter: " ", upperCase: true });
+  const text = value.byteCount === 1
     ? "One byte is the same in either order."
     : "Networks send the most significant byte first. Most processors store the least significant first.";
   return step("bytes", "Lay out its bytes", text, [], {
-    "big-endian": bytes.join(" "),
-    "little-endian": bytes.reverse().join(" "),
+    "big-endian": spaced.format(value),
+    "little-endian": spaced.with({ byteOrder: "little" }).format(value),
   });
 }
 

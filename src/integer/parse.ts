@@ -15,7 +15,7 @@ const CHUNK_LIMIT = 2 ** 47;
 const TOO_LARGE = 1n << 192n;
 
 /** 0 to 35 for an ASCII digit or letter, and 36 for anything else. */
-export function digitValue(code: number): number {
+function digitValue(code: number): number {
   if (code >= 0x30 && code <= 0x39) return code - 0x30;
   const lower = code | 0x20;
   return lower >= 0x61 && lower <= 0x7a ? lower - 0x57 : 36;
