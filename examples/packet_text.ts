@@ -12,7 +12,7 @@ function hex(value: number | undefined, digits: number): string | undefined {
 
 /** RFC 5952: the first of the longest runs of two or more zero groups becomes `::`. */
 function ipv6Text(groups: number[]): string {
-  const [marker, high, low] = groups.slice(5);
+  const [marker, high, low] = groups.slice(5) as [number, number, number];
   const holdsIpv4 = groups.slice(0, 5).every((group) => group === 0) &&
     (marker === 0xffff || (marker === 0 && high !== 0));
   if (holdsIpv4) {

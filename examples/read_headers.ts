@@ -18,13 +18,16 @@ const IPV6_EXTENSIONS = [0, 43, 60];
 
 /** Reads one header after another. */
 class Cursor {
+  readonly frame: Uint8Array;
   at = 0;
   /** Where the IP packet ends. What the frame has after that is padding. */
   end = Infinity;
   readonly layers: Record<string, FieldLike> = {};
   #count = 0;
 
-  constructor(readonly frame: Uint8Array) {}
+  constructor(frame: Uint8Array) {
+    this.frame = frame;
+  }
 
   next<T>(name: string, layout: Layout<T, never>): T {
     this.#count++;

@@ -8,13 +8,13 @@ export function runOnFile(
 ): void {
   const words = process.argv.slice(2);
   const paths = words.filter((word) => !knownFlags.includes(word));
-  if (paths.length !== 1 || paths[0].startsWith("--")) {
+  if (paths.length !== 1 || paths[0]!.startsWith("--")) {
     console.error(["Arguments: FILE", ...knownFlags.map((flag) => `[${flag}]`)].join(" "));
     process.exitCode = 2;
     return;
   }
   try {
-    example(readFileSync(paths[0]), words.filter((word) => knownFlags.includes(word)));
+    example(readFileSync(paths[0]!), words.filter((word) => knownFlags.includes(word)));
   } catch (error) {
     console.error((error as Error).message);
     process.exitCode = 1;

@@ -28,7 +28,7 @@ export class AddressReader {
     // A plus typed into an address arrives as a space.
     const find = (text: string): T | undefined =>
       choices.find((choice) => choice === text.replace(" ", "+"));
-    return this.read(name, choices[0], find, `one of ${choices.join(" ")}`);
+    return this.read(name, choices[0]!, find, `one of ${choices.join(" ")}`);
   }
 
   get problems(): string {

@@ -21,7 +21,7 @@ import {
 /** RFC 1071: the complement of the sum of 16-bit words, in which each carry comes round again. */
 export function internetChecksum(covered: Uint8Array): number {
   let sum = 0;
-  for (let i = 0; i < covered.length; i++) sum += covered[i] << (i % 2 === 0 ? 8 : 0);
+  for (let i = 0; i < covered.length; i++) sum += covered[i]! << (i % 2 === 0 ? 8 : 0);
   while (sum > 0xffff) sum = (sum & 0xffff) + (sum >>> 16);
   return sum ^ 0xffff;
 }
@@ -107,7 +107,8 @@ export const IPV4_HEADER = {
   options: sized(({ ihl }) => ihl * 4 - 20, array(IpOption, rest)),
 };
 
-const bodyLength = ({ totalLength, ihl }: Record<string, number>) => totalLength - ihl * 4;
+const bodyLength = ({ totalLength, ihl }: { totalLength: number; ihl: number }) =>
+  totalLength - ihl * 4;
 
 export const Ipv4 = struct({
   ...IPV4_HEADER,

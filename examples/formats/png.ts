@@ -26,7 +26,7 @@ const REMAINDERS = Array.from({ length: 256 }, (_, byte) => {
 
 export function crc32(covered: Uint8Array): UInt32 {
   let crc = UInt32.MAX;
-  for (const byte of covered) crc = crc.shr(8).xor(REMAINDERS[crc.and(255).toNumber() ^ byte]);
+  for (const byte of covered) crc = crc.shr(8).xor(REMAINDERS[crc.and(255).toNumber() ^ byte]!);
   return crc.not();
 }
 

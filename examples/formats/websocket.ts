@@ -41,5 +41,5 @@ export const Frame = struct({
 
 /** Masks a payload, or unmasks it. */
 export function applyMask(payload: Uint8Array, mask: Uint8Array | undefined): Uint8Array {
-  return mask ? payload.map((byte, i) => byte ^ mask[i % 4]) : payload;
+  return mask ? payload.map((byte, i) => byte ^ mask[i % 4]!) : payload;
 }

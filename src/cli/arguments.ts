@@ -26,7 +26,7 @@ export class Arguments {
 
   constructor(words: readonly string[], options: Readonly<Record<string, Option>>) {
     for (let i = 0; i < words.length; i++) {
-      const word = words[i] === "-h" ? "--help" : words[i];
+      const word = words[i] === "-h" ? "--help" : words[i]!;
       if (word === "--") {
         this.plain.push(...words.slice(i + 1));
         break;
@@ -35,12 +35,12 @@ export class Arguments {
         this.plain.push(word);
         continue;
       }
-      const [, name, attached] = /^(?:--)?([^=]*)(?:=(.*))?$/s.exec(word)!;
+      const [, name = "", attached] = /^(?:--)?([^=]*)(?:=(.*))?$/s.exec(word)!;
       if (!Object.hasOwn(options, name)) throw new UsageError(`Unknown option ${quote(word)}`);
       if (this.#values.has(name)) throw new UsageError(`--${name} is given twice`);
-      const isFlag = options[name].value === undefined;
+      const isFlag = options[name]!.value === undefined;
       if (isFlag && attached !== undefined) throw new UsageError(`--${name} takes no value`);
-      const option = options[name];
+      const option = options[name]!;
       const value = attached ??
         (takesNext(option, words[i + 1]) ? words[++i] : option.choices?.[0] ?? "");
       if (value === undefined) throw new UsageError(`--${name} needs a value`);
@@ -59,7 +59,7 @@ export class Arguments {
 
   /** One of `choices`, in any letter case. The first is the default. */
   choice<Choice extends string>(name: string, choices: readonly Choice[]): Choice {
-    const text = this.text(name) ?? choices[0];
+    const text = this.text(name) ?? choices[0]!;
     const choice = choices.find((candidate) => candidate === text.toLowerCase());
     if (choice !== undefined) return choice;
     throw new UsageError(`--${name} must be ${choices.join(" or ")}, not ${quote(text)}`);
@@ -83,7 +83,7 @@ export class Arguments {
 
   /** The one plain argument, if there is one. */
   single(): string | undefined {
-    if (this.plain.length > 1) throw new UsageError(`Unexpected argument ${quote(this.plain[1])}`);
+    if (this.plain.length > 1) throw new UsageError(`Unexpected argument ${quote(this.plain[1]!)}`);
     return this.plain[0];
   }
 }

@@ -29,7 +29,7 @@ export async function* decodeBase64(pieces: AsyncIterable<string>): AsyncGenerat
         bitCount += 6;
         if (bitCount >= 8) output.push(bits >> (bitCount -= 8));
       } else if (text[i] === "=" && bitCount < 6 && padding < bitCount / 2) padding++;
-      else if (!/\s/.test(text[i])) {
+      else if (!/\s/.test(text[i]!)) {
         const cause = padding > 0 ? "follows the padding" : "does not belong there";
         throw failure(`${quoteCharacter(text, i)} at index ${position + i} ${cause}`);
       }

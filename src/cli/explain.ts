@@ -27,7 +27,7 @@ function wordsOf({ plain }: Arguments): readonly string[] {
   const text = plain.join(" ").trim();
   const isExpression = EXPRESSION.test(text);
   const words = isExpression
-    ? [...text.matchAll(TERM)].flatMap(([, operator, value]) => [operator, value]).slice(1)
+    ? [...text.matchAll(TERM)].flatMap(([, operator, value]) => [operator!, value!]).slice(1)
     : plain;
   if (isExpression && words.length > 3) {
     const at = PRECEDENCE.map((level) => words.findIndex((word) => level.includes(word)))
@@ -46,9 +46,9 @@ function wordsOf({ plain }: Arguments): readonly string[] {
 
 function encodingsFor(args: Arguments, [left, operator, right]: readonly string[]): Explanation {
   if (args.has("to")) throw new UsageError("--encodings and --to do not go together");
-  if (operator === undefined) return explainEncodings(valueArgument(args, left));
+  if (operator === undefined) return explainEncodings(valueArgument(args, left!));
   if (operator !== "+") throw new UsageError("--encodings takes a value, or a sum such as 5 + -3");
-  return explainEncodings(valueArgument(args, left), valueArgument(args, right));
+  return explainEncodings(valueArgument(args, left!), valueArgument(args, right!));
 }
 
 function explanationFor(args: Arguments): Explanation {
@@ -56,18 +56,18 @@ function explanationFor(args: Arguments): Explanation {
   if (args.has("encodings")) return encodingsFor(args, words);
   const target = args.has("to") ? typeOption(args, "to") : undefined;
   if (words.length === 1) {
-    const value = valueArgument(args, words[0]);
+    const value = valueArgument(args, words[0]!);
     return target ? explainConversion(value, target) : explainValue(value);
   }
   if (target) throw new UsageError("--to takes a value, not an operation");
   const operator = OPERATORS.find((candidate) => candidate === words[1]);
   if (!operator) {
-    throw new UsageError(`Unknown operator ${quote(words[1])}: use ${OPERATORS.join(" ")}`);
+    throw new UsageError(`Unknown operator ${quote(words[1]!)}: use ${OPERATORS.join(" ")}`);
   }
   const right = isShift(operator)
-    ? Int64.parse(words[2]).toBigInt()
-    : valueArgument(args, words[2]);
-  return explainOperation(valueArgument(args, words[0]), operator, right);
+    ? Int64.parse(words[2]!).toBigInt()
+    : valueArgument(args, words[2]!);
+  return explainOperation(valueArgument(args, words[0]!), operator, right);
 }
 
 export const explain: Command = {

@@ -10,8 +10,8 @@ export const COMMON_OPTIONS: Record<string, Option> = {
 
 /** Pairs as two aligned columns, each line ending in a newline. */
 export function columns(rows: readonly (readonly string[])[], indent: string = ""): string {
-  const width = Math.max(...rows.map(([label]) => label.length));
-  return rows.map(([label, text]) => `${indent}${label.padEnd(width)}  ${text}\n`).join("");
+  const width = Math.max(...rows.map(([label]) => label!.length));
+  return rows.map(([label, text]) => `${indent}${label!.padEnd(width)}  ${text}\n`).join("");
 }
 
 function optionList(options: Readonly<Record<string, Option>>): string {

@@ -23,7 +23,7 @@ function realFolder(path: string): string {
 export function systemPath(path: string): string {
   // Windows itself shortens paths as text.
   if (!process.versions.deno || process.platform === "win32") return path;
-  const [first, ...names] = path.split("/");
+  const [first, ...names] = path.split("/") as [string, ...string[]];
   return names.reduce((folder, name, i) => {
     // The working folder and its parents have no links in their path, and need no permission here.
     if (/^\.\.?(\/\.\.?)*$/.test(folder)) return `${folder}/${name}`;

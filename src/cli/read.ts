@@ -34,7 +34,7 @@ export const read: Command = {
     for await (const chunk of readChunks(path, { offset, length }, output)) {
       let lines = "";
       for (let i = 0; i < chunk.length; i++) {
-        bytes[seen++ % bytes.length] = chunk[i];
+        bytes[seen++ % bytes.length] = chunk[i]!;
         if (seen % bytes.length > 0) continue;
         lines += `${order === "big" ? type.readBigEndian(bytes) : type.readLittleEndian(bytes)}\n`;
       }

@@ -25,7 +25,7 @@ function nameIndex(words: readonly string[]): number {
 }
 
 function commandNamed(name: string): Command {
-  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name]!;
   throw new UsageError(`Unknown command ${quote(name)}: use ${Object.keys(COMMANDS).join(", ")}`);
 }
 

@@ -41,7 +41,7 @@ export async function* readText(
     if (isBetweenCharacters && decoder.encoding === "utf-8" && isAscii(bytes)) {
       return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
     }
-    isBetweenCharacters = bytes[bytes.length - 1] < 0x80;
+    isBetweenCharacters = bytes[bytes.length - 1]! < 0x80;
     return decoder.decode(bytes, { stream: true });
   }
 

@@ -29,14 +29,18 @@ export interface Unit {
 export const MOST_INLINED_LINES = 250;
 
 export abstract class Code<F extends Frame> extends Source {
+  readonly root: Placed;
+  readonly unitFor: (field: Placed) => Unit;
   frame: F | undefined;
   usesScope = false;
   /** How many bytes from `at` are known to be there, to read or to write. */
   known = 0;
 
   /** `unitFor` gives a function of its own for a field. */
-  constructor(readonly root: Placed, readonly unitFor: (field: Placed) => Unit) {
+  constructor(root: Placed, unitFor: (field: Placed) => Unit) {
     super();
+    this.root = root;
+    this.unitFor = unitFor;
   }
 
   /** An expression for the decoded value of an earlier member. */

@@ -94,7 +94,7 @@ function agree(
   }
   const [frame, ...others] = new Set(Array.from(awaited.values(), ([frame]) => frame));
   // In a loop, there would be any number of counts to keep.
-  if (others.length > 0 || frame.loops !== writer.loops) throw NEEDS_DRAFT;
+  if (!frame || others.length > 0 || frame.loops !== writer.loops) throw NEEDS_DRAFT;
   const kept = writer.freshIn(frame);
   const known = new Map(
     names.flatMap((name) =>

@@ -3,10 +3,15 @@ import type { WriteFrame, Writer } from "./writer.ts";
 
 /** Sees that only fixed bits follow a member that took all the remaining bytes, as the engine's `Draft` does. */
 export class Footer {
+  private readonly writer: Writer;
+  private readonly frame: WriteFrame;
   /** The members that may have taken them, each with a variable for its `output.tookRest`. */
   readonly #takers: [Member, string][] = [];
 
-  constructor(private readonly writer: Writer, private readonly frame: WriteFrame) {}
+  constructor(writer: Writer, frame: WriteFrame) {
+    this.writer = writer;
+    this.frame = frame;
+  }
 
   /** Call this after writing each member. */
   note(member: Member): void {

@@ -133,7 +133,7 @@ function settle(writer: Writer, frame: WriteFrame, last: Member): void {
     const growth = patch(
       writer,
       own,
-      marks[own.segment],
+      marks[own.segment]!,
       bytesFor(last.start + last.bits),
       () => writeMember(writer, frame, own, input),
     );

@@ -14,17 +14,20 @@ export type Read<Plan> = (reader: Reader, plan: Plan, field: Placed) => string;
 
 /** The code of a function that reads a field. It also has `end`, `reading` and `isSource`. */
 export class Reader extends Code<ReadFrame> {
+  private readonly kinds: Readonly<Record<string, { read: Read<never> }>>;
+
   constructor(
     root: Placed,
     unitFor: (field: Placed) => Unit,
-    private readonly kinds: Readonly<Record<string, { read: Read<never> }>>,
+    kinds: Readonly<Record<string, { read: Read<never> }>>,
   ) {
     super(root, unitFor);
+    this.kinds = kinds;
   }
 
   read(field: Placed): string {
     const { plan } = field.codec;
-    return plan ? this.kinds[plan.kind].read(this, plan as never, field) : this.delegate(field);
+    return plan ? this.kinds[plan.kind]!.read(this, plan as never, field) : this.delegate(field);
   }
 
   /** Reads a field by calling a codec. */
@@ -72,11 +75,11 @@ export class Reader extends Code<ReadFrame> {
   }
 
   decodedOf({ values }: ReadFrame, { index }: Member): string {
-    return values[index];
+    return values[index]!;
   }
 
   protected scopeOf({ shape, values, current, marks, outer }: ReadFrame): string {
     const earlier = `[${values.slice(0, current).join(", ")}]`;
-    return this.call(decodedScope, this.nameOf(shape), earlier, marks[0], this.scopeFor(outer));
+    return this.call(decodedScope, this.nameOf(shape), earlier, marks[0]!, this.scopeFor(outer));
   }
 }

@@ -59,27 +59,37 @@ export function decodedScope(
 
 /** The scope of a struct whose members before `current` have been written. It reads them back when asked. */
 export class WrittenScope implements ReadScope {
+  private readonly shape: Shape;
+  private readonly output: Writing;
+  private readonly marks: readonly number[];
+  current: number;
+  readonly outer: ReadScope;
   readonly byName: ReadScope["byName"];
   at: number;
   readonly #values: unknown[] = [];
 
   /** `marks` has the `at` of each segment. */
   constructor(
-    private readonly shape: Shape,
-    private readonly output: Writing,
-    private readonly marks: readonly number[],
-    public current: number,
-    readonly outer: ReadScope,
+    shape: Shape,
+    output: Writing,
+    marks: readonly number[],
+    current: number,
+    outer: ReadScope,
   ) {
+    this.shape = shape;
+    this.output = output;
+    this.marks = marks;
+    this.current = current;
+    this.outer = outer;
     this.byName = shape.byName;
-    this.at = marks[0];
+    this.at = marks[0]!;
   }
 
   valueAt(index: number): unknown {
     if (index in this.#values) return this.#values[index];
     const { marks, current } = this;
-    const member = this.shape.members[index];
-    const [from, to] = [marks[member.segment], marks[member.segment + (member.varies ? 1 : 0)]];
+    const member = this.shape.members[index]!;
+    const [from, to] = [marks[member.segment]!, marks[member.segment + (member.varies ? 1 : 0)]!];
     this.current = index;
     this.#values[index] = readBetween(member, this.output.bytes, from, to, this);
     this.current = current;

@@ -71,7 +71,7 @@ function handOver(output: Writing, bytes: Uint8Array, at: number): number {
   if (output.checks.length > 0) runChecksAhead(output, 0, length);
   if (at + length > bytes.length) fail();
   const written = output.bytes;
-  if (length <= 12) { for (let i = 0; i < length; i++) bytes[at + i] = written[i]; }
+  if (length <= 12) { for (let i = 0; i < length; i++) bytes[at + i] = written[i]!; }
   else bytes.set(startOf(written, length), at);
   giveBack(output);
   return length;

@@ -16,14 +16,17 @@ export type Decoded = (() => string) | undefined;
 export interface WriteFrame extends Frame {
   readonly decoded: Decoded[];
   /** The members that are zeros for now. A length has a variable for the count that it is given. */
-  readonly placeholders: Map<Member, { readonly input: string; readonly count?: string }>;
+  readonly placeholders: Map<
+    Member,
+    { readonly input: string; readonly count: string | undefined }
+  >;
   /** The members that may look ahead, so that only a draft can read them back. */
   readonly unreadable: Set<Member>;
   /** How many loops are around it. */
   readonly loops: number;
   /** The variables that keep what was read back, and the scope object of the member at hand. */
   readonly cache: Map<Member, string>;
-  scope?: string;
+  scope?: string | undefined;
 }
 
 /** Adds the code that checks and writes the variable `value` as a kind of field. */
@@ -39,6 +42,9 @@ export const NEEDS_SCRATCH: unique symbol = Symbol("needs a scratch buffer");
  * A direct writer has no `output`. It makes every check first, and then stores into the user's bytes.
  */
 export class Writer extends Code<WriteFrame> {
+  private readonly kinds: Readonly<Record<string, { write: Write<never> }>>;
+  private readonly readerFor: (field: Placed) => Unit;
+  readonly isDirect: boolean;
   /** For a direct writer: the stores, and the user's byte arrays with their sizes and their places. */
   readonly stores: string[] = [];
   readonly parts: [name: string, size: string, at: string][] = [];
@@ -54,17 +60,20 @@ export class Writer extends Code<WriteFrame> {
   constructor(
     root: Placed,
     unitFor: (field: Placed) => Unit,
-    private readonly kinds: Readonly<Record<string, { write: Write<never> }>>,
-    private readonly readerFor: (field: Placed) => Unit,
-    readonly isDirect: boolean,
+    kinds: Readonly<Record<string, { write: Write<never> }>>,
+    readerFor: (field: Placed) => Unit,
+    isDirect: boolean,
   ) {
     super(root, unitFor);
+    this.kinds = kinds;
+    this.readerFor = readerFor;
+    this.isDirect = isDirect;
   }
 
   write(field: Placed, value: string): Decoded {
     const { plan } = field.codec;
     return plan
-      ? this.kinds[plan.kind].write(this, plan as never, value, field)
+      ? this.kinds[plan.kind]!.write(this, plan as never, value, field)
       : this.delegate(field, value);
   }
 
@@ -229,8 +238,8 @@ export class Writer extends Code<WriteFrame> {
       return `${this.scopeOf(frame)}.valueAt(${index})`;
     }
     if (!cache.has(member)) cache.set(member, this.freshIn(frame));
-    const to = marks[varies ? segment + 1 : segment];
-    return `(${cache.get(member)} ??= ${this.readBack(member, marks[segment], to)})`;
+    const to = marks[varies ? segment + 1 : segment]!;
+    return `(${cache.get(member)} ??= ${this.readBack(member, marks[segment]!, to)})`;
   }
 
   protected scopeOf(frame: WriteFrame): string {

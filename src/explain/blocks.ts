@@ -11,7 +11,10 @@ export interface Cell {
 }
 
 /** A row's share of a block. Its value is there only where the share is the whole row. */
-export interface BlockLine extends Pick<BitRow, "label" | "role" | "value"> {
+export interface BlockLine {
+  readonly label: string;
+  readonly role: BitRow["role"];
+  readonly value?: string | undefined;
   /** Whether a rule is drawn above it. */
   readonly hasRule: boolean;
   readonly cells: readonly Cell[];
@@ -74,8 +77,8 @@ export function toBlocks(
 
 /** Pieces, given from the lowest up, as one block in which each row runs on over several lines. */
 function folded(pieces: readonly BlockLine[][]): Block {
-  const lines = pieces[0].flatMap((_, row) =>
-    pieces.map((piece) => piece[row]).reverse()
+  const lines = pieces[0]!.flatMap((_, row) =>
+    pieces.map((piece) => piece[row]!).reverse()
       .map((line, i) => i === 0 ? line : { ...line, label: "", hasRule: false })
   );
   return { lines };
@@ -90,7 +93,7 @@ function captioned(pieces: readonly BlockLine[][], size: number, bits: number): 
     if (run < LEAST_RUN) run = 1;
     const [low, high] = [i * size, Math.min((i + run) * size, bits) - 1];
     const range = low === high ? `bit ${low}` : `bits ${high} to ${low}`;
-    blocks.unshift({ caption: run > 1 ? `${range}: ${run} times this` : range, lines: pieces[i] });
+    blocks.unshift({ caption: run > 1 ? `${range}: ${run} times this` : range, lines: pieces[i]! });
   }
   return blocks;
 }

@@ -74,7 +74,7 @@ function maskStep(from: SomeInteger, to: SomeInteger): Step {
  *
  * const { result, steps } = explainConversion(Int8.from(-2), UInt32);
  * assertEquals(result, "4294967294");
- * assertEquals(steps[0].id, "sign-extend");
+ * assertEquals(steps[0]?.id, "sign-extend");
  * ```
  */
 export function explainConversion(value: AnyInteger, type: IntegerType<AnyInteger>): Explanation {

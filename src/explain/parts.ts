@@ -25,7 +25,7 @@ export function patternOf(value: SomeInteger): bigint {
   return BigInt.asUintN(value.bits, value.toBigInt());
 }
 
-export function topBit(bits: number): BitRow["marked"] {
+export function topBit(bits: number): NonNullable<BitRow["marked"]> {
   return { low: bits - 1, width: 1 };
 }
 

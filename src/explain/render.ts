@@ -30,7 +30,7 @@ function blockLines({ caption, lines }: Block, labelWidth: number, paint: Paint)
     );
     const style = role === "carry" ? "quiet" : role;
     const digits = plain.map((text, i) => {
-      const cellStyle = cells[i].isMarked ? "marked" : style;
+      const cellStyle = cells[i]!.isMarked ? "marked" : style;
       return cellStyle && text.trim() ? paint(cellStyle, text) : text;
     });
     const parts = [printable(label).padEnd(labelWidth), digits.join(""), printable(value ?? "")];

@@ -24,7 +24,7 @@ const VALUES = /* @__PURE__ */ valueTable();
 
 /** Returns 0 to 15 for the character code of a hex digit, and -1 for any other code or `NaN`. */
 export function nibble(code: number): number {
-  return code < 128 ? VALUES[code] : -1;
+  return code < 128 ? VALUES[code]! : -1;
 }
 
 /**

@@ -45,9 +45,9 @@ export function writePairs(
   const { length } = bytes;
   let i = 0;
   for (; i + 1 < length; i += 2, at += 4) {
-    output.setInt32(at, pairs[bytes[i]] | pairs[bytes[i + 1]] << 16, true);
+    output.setInt32(at, pairs[bytes[i]!]! | pairs[bytes[i + 1]!]! << 16, true);
   }
-  if (i < length) output.setUint16(at, pairs[bytes[i]], true);
+  if (i < length) output.setUint16(at, pairs[bytes[i]!]!, true);
 }
 
 /** Converts bytes to lower-case hex on engines without `Uint8Array.prototype.toHex`. */
@@ -125,8 +125,8 @@ export function encodeHexInto(
   } else {
     // Making a view costs more than it saves on so little.
     for (let i = 0, at = offset; i < bytes.length; i++) {
-      output[at++] = pairs[bytes[i]];
-      output[at++] = pairs[bytes[i]] >> 8;
+      output[at++] = pairs[bytes[i]!]!;
+      output[at++] = pairs[bytes[i]!]! >> 8;
     }
   }
   return bytes.length * 2;

@@ -164,7 +164,7 @@ export class HexFormat {
    *
    * const list = new HexFormat({ prefix: "0x", delimiter: " " });
    * assertEquals(list.with({ prefix: "" }).format([1, 2]), "01 02");
-   * assertEquals(list.with({ prefix: undefined }).format([1, 2]), "0x01 0x02");
+   * assertEquals(list.with({ upperCase: true }).format([1, 171]), "0x01 0xAB");
    * ```
    *
    * @param options The settings to change. A setting that is left out or `undefined` keeps its
@@ -214,7 +214,7 @@ export class HexFormat {
   }
 
   #join(bytes: Uint8Array, groups: number): string {
-    const pair = (byte: number): string => this.#digits[byte >> 4] + this.#digits[byte & 15];
+    const pair = (byte: number): string => this.#digits[byte >> 4] + this.#digits[byte & 15]!;
     return Array.from({ length: groups }, (_, i) => {
       const group = bytes.subarray(i * this.groupSize, (i + 1) * this.groupSize);
       return this.prefix + Array.from(group, pair).join("") + this.suffix;
@@ -252,7 +252,7 @@ export class HexFormat {
         ? nibble(text.charCodeAt(index))
         : this.#digits.findIndex((digit) => text.startsWith(digit, index));
       if (value < 0) throw unexpected(text, index, "a hex digit");
-      index += this.#digits[value].length;
+      index += this.#digits[value]!.length;
       return value;
     };
     while (index < length) {

@@ -48,10 +48,10 @@ export class GroupWriter {
       let left = done === 0 ? groupSize : (groupSize - done % groupSize) % groupSize;
       for (let i = 0; i < bytes.length; i++, left--, at += 2) {
         if (left === 0) {
-          for (let j = 0; j < between.length; j++) view.setUint8(at++, between[j]);
+          for (let j = 0; j < between.length; j++) view.setUint8(at++, between[j]!);
           left = groupSize;
         }
-        view.setUint16(at, pairs[bytes[i]], true);
+        view.setUint16(at, pairs[bytes[i]!]!, true);
       }
     }
     output.length = at;

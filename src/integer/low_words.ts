@@ -28,7 +28,7 @@ export function lowWords(type: IntegerType<unknown>, value: unknown): Int32Array
 
 /** The low word of a value. */
 export function lowWord(type: IntegerType<unknown>, value: unknown): number {
-  return Number.isSafeInteger(value) ? (value as number) | 0 : lowWords(type, value)[0];
+  return Number.isSafeInteger(value) ? (value as number) | 0 : lowWords(type, value)[0]!;
 }
 
 /** The low word of a bigint. */

@@ -63,7 +63,7 @@ function scanDigits(
       if (!afterDigit || digitValue(text.charCodeAt(i + 1)) >= radix) {
         return `"_" at index ${i} is not between two digits`;
       }
-    } else if (!(spaced && i > start && /\s/.test(text[i]))) {
+    } else if (!(spaced && i > start && /\s/.test(text[i]!))) {
       return `${quoteCharacter(text, i)} at index ${i} is not a base-${radix} digit`;
     }
     afterDigit = digit < radix;

@@ -17,7 +17,7 @@ export function numberIn(
   limit: number,
 ): bigint | undefined {
   const { length } = bytes;
-  const fromTop = (i: number): number => bytes[order === "big" ? i : length - 1 - i];
+  const fromTop = (i: number): number => bytes[order === "big" ? i : length - 1 - i]!;
   const negative = !isUnsigned && length > 0 && fromTop(0) > 0x7f;
   let i = 0;
   while (i < length && fromTop(i) === (negative ? 0xff : 0)) i++;

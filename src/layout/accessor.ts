@@ -29,8 +29,8 @@ function quickGetter(window: BitWindow, end: number, slowly: Getter): Getter {
       at >>> 0 === at &&
       at <= source.length - end;
     if (!isQuick) return slowly(source, at, surplus);
-    const low = source[at + byte1] << 8 | source[at + byte0];
-    const top = (isShort ? low : source[at + byte3] << 24 | source[at + byte2] << 16 | low) <<
+    const low = source[at + byte1]! << 8 | source[at + byte0]!;
+    const top = (isShort ? low : source[at + byte3]! << 24 | source[at + byte2]! << 16 | low) <<
       above;
     return isFlag ? top < 0 : signed ? top >> unused : top >>> unused;
   };

@@ -99,7 +99,8 @@ function fieldOf(
  *
  * const Ports = struct({ source: uint(16), destination: uint(16) });
  * const { fields, end, error } = dissect(Ports, [0, 80, 1]);
- * assertEquals([fields[0].name, fields[0].bitLength, fields[0].value], ["source", 16, 80]);
+ * const source = fields[0]!;
+ * assertEquals([source.name, source.bitLength, source.value], ["source", 16, 80]);
  * assertEquals([end, error?.path], [2, "destination"]);
  * ```
  *

@@ -80,7 +80,7 @@ function structSpec(action: string, members: readonly NamedSpec[]): Spec {
       const placed = members.map(([, spec], i) => {
         end += spec.bits;
         const footer = where.start + bits - end + where.footer;
-        return { ...place(spec, { ...where, siblings, footer }, end - spec.bits), ...roles[i] };
+        return { ...place(spec, { ...where, siblings, footer }, end - spec.bits), ...roles[i]! };
       });
       return new StructCodec(placed, end);
     }),

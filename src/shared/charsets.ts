@@ -109,6 +109,6 @@ export function charsetNamed(name: string): Charset {
     .replace(/^ASCII$/, "USASCII").replace(/^LATIN1$/, "ISO88591");
   const names = Object.keys(CHARSETS);
   const known = names.find((candidate) => bare(candidate) === wanted);
-  if (known) return CHARSETS[known](known);
+  if (known) return CHARSETS[known]!(known);
   throw new RangeError(`Cannot use the charset ${quote(name)}: there are ${names.join(", ")}`);
 }

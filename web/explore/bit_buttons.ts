@@ -71,6 +71,6 @@ export function onBitFlip(flip: (index: number) => void): void {
     };
     if (!Object.hasOwn(moves, event.key) || event.altKey || event.metaKey) return;
     event.preventDefault();
-    all[moves[event.key]]?.focus();
+    all[moves[event.key]!]?.focus();
   });
 }

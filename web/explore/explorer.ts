@@ -116,7 +116,7 @@ byId("target").append(...widthOptions((bits) => typeNames(bits).map((name) => op
 onTypeChoice((type) => change(...inType(state, type)));
 onChange("views", (view) => change({ view: view as State["view"] }));
 onChange("operator", (operator) => change({ operator: operator as Operator }));
-onChange("target", (name) => change({ target: typeNamed(name) }));
+onChange("target", (name) => change({ target: typeNamed(name)! }));
 onBitFlip((index) => change({ value: state.value.withBit(index, !state.value.bit(index)) }));
 onWheelPick((text) => change({ value: state.value.type.parse(text) }));
 input("operand").addEventListener(

@@ -21,7 +21,7 @@ export interface State {
   readonly view: (typeof VIEWS)[number];
   readonly operator: Operator;
   /** As it was typed, if it was, because whether it is good depends on the type and the operator. */
-  readonly operand?: string;
+  readonly operand: string | undefined;
   readonly target: SomeType;
 }
 

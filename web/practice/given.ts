@@ -6,14 +6,14 @@ import { html } from "../dom.ts";
  * where it wraps. `under` adds to each stack.
  */
 export function givenFigures({ given }: Question, under?: (digits: string) => Node): HTMLElement {
-  if (given.length === 1) return html("p", { class: "given" }, given[0]);
-  const [top, bottom] = given.map((pattern) => pattern.split(" "));
+  if (given.length === 1) return html("p", { class: "given" }, given[0]!);
+  const [top, bottom] = given.map((pattern) => pattern.split(" ")) as [string[], string[]];
   const stacks = top.map((digits, i) =>
     html(
       "span",
       { class: "stack" },
       html("span", { class: "top" }, digits),
-      html("span", { class: "bottom" }, bottom[i]),
+      html("span", { class: "bottom" }, bottom[i]!),
       under?.(digits) ?? "",
     )
   );

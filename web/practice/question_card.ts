@@ -45,7 +45,7 @@ export function questionCard(
   const blanks = html(
     "div",
     { class: "fields" },
-    ...question.blanks.map((blank, i) => blankField(blank, ids[i])),
+    ...question.blanks.map((blank, i) => blankField(blank, ids[i]!)),
     html("p", { class: "actions" }, html("button", {}, "Check")),
   );
   const task = html(

@@ -54,7 +54,7 @@ export function worksheet(description: string, questions: readonly Question[]): 
     html("header", {}, html("h2", {}, title), html("p", {}, description));
   const toFill = (name: string): HTMLElement =>
     html("span", {}, name, html("span", { class: "line" }));
-  const isNarrow = questions[0].bits <= MOST_BITS_IN_A_COLUMN;
+  const isNarrow = questions[0]!.bits <= MOST_BITS_IN_A_COLUMN;
   const titles = ["", "Kind", "Given", "Answer"].map((title) =>
     html("th", { scope: "col" }, title)
   );

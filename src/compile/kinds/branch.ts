@@ -28,8 +28,8 @@ function select(
   add: (branch: Placed, index: number) => void,
 ): void {
   const body = (index: number) => (): void => {
-    add(branches[index], index);
-    code.advance(byteOf(branches[index].bits - whole.bits));
+    add(branches[index]!, index);
+    code.advance(byteOf(branches[index]!.bits - whole.bits));
   };
   if (basis.by === "tag") {
     const tag = code.variable(given);
@@ -108,7 +108,7 @@ export const write: Write<BranchPlan> = (writer, plan, value) => {
 /** A `peek` at the choice's own first bits can be known only from the input. Any other needs a draft. */
 function peekedTag(writer: Writer, { by, name }: Basis & { name: string }): string | undefined {
   const [frame, { spec, start, segment, index }] = writer.locate(name)!;
-  const own = frame.shape.members[frame.current];
+  const own = frame.shape.members[frame.current]!;
   const isHere = by === "tag" && spec.looksAhead && start === own.start && segment === own.segment;
   return isHere ? frame.decoded[index]?.() : undefined;
 }

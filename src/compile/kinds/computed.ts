@@ -32,7 +32,7 @@ function resultOf(
       ...[computation, own, shape].map((part) => source.nameOf(part)),
       varied,
       "bytes",
-      marks[0],
+      marks[0]!,
     );
   }
   const from = marks[first.segment];
@@ -51,7 +51,7 @@ export const read: Read<ComputedPlan> = (reader, { field, computation, isChecked
   const value = reader.read(field);
   if (!isChecked) return value;
   const frame = reader.frame!;
-  const own = frame.shape.members[frame.current];
+  const own = frame.shape.members[frame.current]!;
   // It may stand in a case that is not chosen.
   const isRead = reader.freshIn(frame);
   reader.add(`${isRead} = true;`);
@@ -65,7 +65,7 @@ export const read: Read<ComputedPlan> = (reader, { field, computation, isChecked
 /** Its struct writes it last, as a patch. */
 export const write: Write<ComputedPlan> = (writer, { field, computation }) => {
   const frame = writer.frame!;
-  const own = frame.shape.members[frame.current];
+  const own = frame.shape.members[frame.current]!;
   // The bytes that it covers would lack its own.
   if (own.varies && isCovered(own, ...endsOf(frame.shape, computation))) throw NEEDS_DRAFT;
   writer.needScratch();

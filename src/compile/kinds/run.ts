@@ -119,7 +119,7 @@ function writeFew(
 
 function putBytes(payload: Uint8Array, size: number, bytes: Uint8Array, at: number): void {
   if (size > 16) bytes.set(payload, at);
-  else for (let i = 0; i < size; i++) bytes[at + i] = payload[i];
+  else for (let i = 0; i < size; i++) bytes[at + i] = payload[i]!;
 }
 
 /** Returns whether all of it was ASCII. Long text is left to the runtime's encoder, which is quicker then. */

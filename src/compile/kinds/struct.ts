@@ -50,7 +50,7 @@ function readMembers(reader: Reader, shape: Shape): string {
   for (const check of frame.claims) check();
   reader.frame = frame.outer;
   return reader.variable(
-    objectOf(Array.from(shape.byName, ([name, { index }]) => [name, frame.values[index]])),
+    objectOf(Array.from(shape.byName, ([name, { index }]) => [name, frame.values[index]!])),
   );
 }
 

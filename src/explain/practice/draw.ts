@@ -33,12 +33,13 @@ function randomFrom(seed: string): Random {
   return (bits) => BigInt.asUintN(bits, bits > 64 ? next() << 64n | next() : next());
 }
 
-function caseOf([a, b]: readonly bigint[], bits: number): string {
+function caseOf(values: readonly bigint[], bits: number): string {
+  const [a, b] = values as [bigint, bigint?];
   if (b === undefined) return a < 0n ? "negative" : a > 0n ? "positive" : "dull";
   if (a === 0n || b === 0n) return "dull";
   const carry = (BigInt.asUintN(bits, a) + BigInt.asUintN(bits, b)) >> BigInt(bits);
   const overflow = BigInt.asIntN(bits, a + b) !== a + b;
-  return SUM_CASES[Number(carry) + 2 * Number(overflow)];
+  return SUM_CASES[Number(carry) + 2 * Number(overflow)]!;
 }
 
 /** One kind's share of a set. */
@@ -96,6 +97,6 @@ export function draw(
   const used = new Set<string>();
   return Array.from({ length: count }, (_, i) => {
     const turn = i % kinds.length;
-    return [kinds[turn], deal(piles[turn], used, random)];
+    return [kinds[turn]!, deal(piles[turn]!, used, random)];
   });
 }

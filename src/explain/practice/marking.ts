@@ -30,7 +30,7 @@ export function rightAnswer({ blanks }: Question): string {
  * import { assertEquals } from "@std/assert";
  *
  * // This question asks for -3 in four bits.
- * const [question] = practiceQuestions({ bits: 4, seed: "monday" });
+ * const question = practiceQuestions({ bits: 4, seed: "monday" })[0]!;
  * assertEquals(markAnswer(question, "1101").verdict, "right");
  * assertEquals(markAnswer(question, "1100").mistake, "forgot-add-one");
  * assertEquals(markAnswer(question, "101").verdict, "unreadable");
@@ -49,7 +49,7 @@ export function markAnswer(question: Question, ...answers: string[]): Marking {
   const typed = answers.map((answer) => checkString(action, "an answer", answer));
   const read: string[] = [];
   for (const [i, blank] of blanks.entries()) {
-    const reading = readAnswer(blank, typed[i]);
+    const reading = readAnswer(blank, typed[i]!);
     if (reading.advice !== undefined) return { verdict: "unreadable", text: reading.advice };
     read.push(reading.answer);
   }
@@ -66,5 +66,5 @@ export function markAnswer(question: Question, ...answers: string[]): Marking {
     ...likely.map(([, , text]) => text),
     `The answer is ${rightAnswer(question)}.`,
   ].join(" ");
-  return { verdict: "wrong", ...likely.length > 0 ? { mistake: likely[0][0] } : {}, text };
+  return { verdict: "wrong", ...likely.length > 0 ? { mistake: likely[0]![0] } : {}, text };
 }

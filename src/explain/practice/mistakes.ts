@@ -106,7 +106,7 @@ function extensionMistakes(value: bigint, bits: number, wideBits: number): Mista
 
 /** For each blank, the mistakes that might be made in it, the likeliest first. */
 export function mistakesIn({ kind, bits, values, blanks }: Question): Mistake[][] {
-  const [value, other] = values.map(BigInt);
+  const [value, other] = values.map(BigInt) as [bigint, bigint];
   switch (kind) {
     case "to-bits":
       return [writingMistakes(value, bits, binary)];
@@ -117,6 +117,6 @@ export function mistakesIn({ kind, bits, values, blanks }: Question): Mistake[][
     case "add":
       return additionMistakes(value, other, bits);
     case "extend":
-      return [extensionMistakes(value, bits, blanks[0].answer.length)];
+      return [extensionMistakes(value, bits, blanks[0]!.answer.length)];
   }
 }

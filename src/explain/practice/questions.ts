@@ -100,8 +100,8 @@ const BODIES: Record<Question["kind"], (...values: SomeInteger[]) => Body> = {
  * import { assertEquals } from "@std/assert";
  *
  * const three = practiceQuestions({ bits: 4, seed: "monday", count: 3 });
- * assertEquals(three[0].given, ["-3"]);
- * assertEquals(three[0].blanks[0].answer, "1101");
+ * assertEquals(three[0]?.given, ["-3"]);
+ * assertEquals(three[0]?.blanks[0]?.answer, "1101");
  *
  * const twenty = practiceQuestions({ bits: 4, seed: "monday", count: 20 });
  * assertEquals(twenty.slice(0, 3), three);

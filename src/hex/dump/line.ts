@@ -136,7 +136,7 @@ export function readDumpLine(
   const rest = line.slice(end).trimStart();
   const index = line.length - rest.length;
   const upTo = (count: number, hasText: boolean): DumpLine => ({
-    offset: lead[1] ?? lead[2],
+    offset: lead[1] ?? lead[2]!,
     bytes: count < bytes.length ? bytes.slice(0, count) : bytes,
     columns: () => columnsOf(cuts, count),
     hasText,
@@ -147,13 +147,13 @@ export function readDumpLine(
     return /[:|]$/.test(lead[0]) ? { index, cause: "the line is cut short" } : upTo(0, false);
   }
   if (hasLooseText && rest.trimEnd().length <= bytes.length) return upTo(bytes.length, false);
-  const isGrouped = cuts[0].count > 1;
+  const isGrouped = cuts[0]!.count > 1;
   const fits = rest !== "" && fitsAsText(line, end, bytes);
   if (isGrouped && fits && isLittleEndian(line, cuts, bytes)) {
     return { index, cause: "the text column shows that the groups are little-endian words" };
   }
   if (isGrouped && showsWords(line, cuts, bytes)) {
-    return { index: cuts[0].index - 2 * cuts[0].count, cause: WORDS };
+    return { index: cuts[0]!.index - 2 * cuts[0]!.count, cause: WORDS };
   }
   if (fits) return upTo(bytes.length, true);
   // After a single space, a text column that reads like hex was scanned as hex.

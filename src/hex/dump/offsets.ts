@@ -27,7 +27,7 @@ export class Offsets {
 
   /** The radix of the offsets, or `undefined` while more than one radix fits. */
   get radix(): number | undefined {
-    return this.#readings.length === 1 ? this.#readings[0].radix : undefined;
+    return this.#readings.length === 1 ? this.#readings[0]!.radix : undefined;
   }
 
   /** Counts bytes that were shown. */
@@ -68,7 +68,7 @@ export class Offsets {
    * is `undefined`, unless `takesFirst` says to trust the first radix.
    */
   takeGaps(takesFirst: boolean): number[] | undefined {
-    const { gaps } = this.#readings[0];
+    const { gaps } = this.#readings[0]!;
     const agree = this.#readings.every((other) => other.gaps.every((gap, i) => gap === gaps[i]));
     if (!agree && !takesFirst) return undefined;
     for (const reading of this.#readings) reading.gaps = [];

@@ -96,19 +96,21 @@ export class LinePattern {
     for (; count < most; count++, start += length) {
       // Any bit that is set here means that the line differs.
       let differs = 0;
-      for (let i = 0; i < fixed.length; i++) differs |= codes[start + fixed[i]] ^ line[fixed[i]];
+      for (let i = 0; i < fixed.length; i++) {
+        differs |= codes[start + fixed[i]!]! ^ line[fixed[i]!]!;
+      }
       let offset = 0;
       for (let i = this.#offsetStart; i < this.#offsetEnd; i++) {
-        const digit = VALUES[codes[start + i]];
+        const digit = VALUES[codes[start + i]!]!;
         if (digit < 0 || digit >= radix) differs = 1;
         offset = offset * radix + digit;
       }
       const at = output.length;
       for (let i = 0; i < columns.length; i++) {
-        const column = start + columns[i];
-        const byte = VALUES[codes[column]] << 4 | VALUES[codes[column + 1]];
+        const column = start + columns[i]!;
+        const byte = VALUES[codes[column]!]! << 4 | VALUES[codes[column + 1]!]!;
         differs |= byte >> 8;
-        if (textColumn >= 0) differs |= codes[start + textColumn + i] ^ SHOWN[byte & 255];
+        if (textColumn >= 0) differs |= codes[start + textColumn + i]! ^ SHOWN[byte & 255]!;
         bytes[at + i] = byte;
       }
       if (differs !== 0 || offset !== this.#nextOffset) break;

@@ -36,16 +36,16 @@ export class DumpReader implements TextReader {
   #lineNumber: number;
   #tool?: Partial<Tool>;
   #offsets = new Offsets();
-  #pattern?: LinePattern;
+  #pattern: LinePattern | undefined;
   #slowLines = 0;
   /** The bytes of the last line with an offset. */
   #previous?: readonly number[];
   /** The error to throw unless the second offset follows from the first line. */
-  #doubt?: SyntaxError;
+  #doubt: SyntaxError | undefined;
   #hadText = false;
   #isInBox = false;
   /** The line of a `*` that no offset has followed yet. */
-  #starLine?: number;
+  #starLine: number | undefined;
   readonly #stars: Star[] = [];
   readonly #block = new ByteBuffer();
   #repeatedCount = 0;
@@ -79,7 +79,7 @@ export class DumpReader implements TextReader {
     if (this.#isInBox) throw this.#fault(0, "the dump is cut short: its box is not closed");
     if (this.#flush(this.#tool?.favorsFirst ?? false)) return;
     throw faultAt(
-      this.#stars[0].lineNumber,
+      this.#stars[0]!.lineNumber,
       1,
       'the offsets fit more than one radix, so "*" has no certain length (dump with -v)',
     );
@@ -168,10 +168,10 @@ export class DumpReader implements TextReader {
     const bytes = this.#output.take();
     let done = 0;
     for (const [i, { at, repeated }] of this.#stars.splice(0).entries()) {
-      this.#repeatedCount += gaps[i];
+      this.#repeatedCount += gaps[i]!;
       if (this.#repeatedCount > this.#maxBytes) throw tooLarge(this.#maxBytes);
       this.#sink(bytes.subarray(done, done = at));
-      this.#repeat(repeated, gaps[i]);
+      this.#repeat(repeated, gaps[i]!);
     }
     this.#sink(bytes.subarray(done));
     return true;

@@ -69,7 +69,7 @@ export function toolOf(line: string): Tool | undefined {
 function readDebuggerLine(line: string): DumpLine | LineFault | undefined {
   const match = /^( *0x([\da-f]{1,16})(?: <.*>)?:((?: +0x[\da-f]{2}\b)*) *)(.*)/i.exec(line);
   if (!match) return undefined;
-  const [, understood, offset, values, rest] = match;
+  const [understood, offset, values, rest] = match.slice(1) as [string, string, string, string];
   const bytes = values.split("0x").slice(1).map((pair) => parseInt(pair, 16));
   if (bytes.length > 0 && !rest) return { offset, bytes, columns: () => [], hasText: false };
   const cause = /^0x[\da-f]{4}/i.test(rest)
@@ -97,8 +97,8 @@ export function startsDump(firstLine: string, secondLine?: string): boolean | un
   // od -A x, whose last word may be padded.
   const [, offset, words, word] = /^ *(0[\da-f]{5})(( [\da-f]{4,16})+)(?: +>.*<)? *$/.exec(first) ??
     [];
-  const padding = word ? words.replaceAll(" ", "").length / 2 - stepFrom(offset) : NaN;
-  if (next?.length === 6 && padding >= 0 && padding < word.length >> 1) return true;
+  const padding = word ? words!.replaceAll(" ", "").length / 2 - stepFrom(offset!) : NaN;
+  if (next?.length === 6 && padding >= 0 && padding < word!.length >> 1) return true;
 
   const line = readDumpLine(first)!;
   if ("cause" in line) return false;
@@ -116,13 +116,15 @@ export function startsDump(firstLine: string, secondLine?: string): boolean | un
   return follows || (line.hasText && /[^\da-f ]| {3}/i.test(after.trim()));
 }
 
+type Words = [string, ...string[]];
+
 /**
  * Whether two lines that `startsDump` does not know still start with offsets: the first value grows
  * by just the number of bytes after it. Such lines may hold words or binary, so they are not read.
  */
 export function hasBareOffsets(firstLine: string, secondLine: string): boolean {
   const [first, second] = [firstLine, secondLine]
-    .map((line) => line.trim().replace(/\b0x/gi, "").split(/\s+/));
+    .map((line) => line.trim().replace(/\b0x/gi, "").split(/\s+/)) as [Words, Words];
   const [from, ...values] = first;
   if (![from, second[0]].every((offset) => /^[\da-f]{4,16}$/i.test(offset))) return false;
   const isBinary = values.every((value) => /^[01]{8}$/.test(value));

@@ -8,7 +8,7 @@ const BLOCK_LINES = 64;
 
 /** Makes a table with each byte's two digits in bits 0 to 15, and its text character above them. */
 function cellTable(pairs: Uint16Array): Int32Array {
-  return new Int32Array(256).map((_, byte) => pairs[byte] | shownAs(byte) << 16);
+  return new Int32Array(256).map((_, byte) => pairs[byte]! | shownAs(byte) << 16);
 }
 
 const CELLS = /* @__PURE__ */ cellTable(LOWER_PAIRS);
@@ -151,7 +151,7 @@ export class DumpWriter {
     count: number,
   ): void {
     for (let i = 1; i <= 4; i++, offset >>= 8) {
-      const cell = CELLS[offset & 0xff];
+      const cell = CELLS[offset & 0xff]!;
       line[at - 2 * i] = cell;
       line[at - 2 * i + 1] = cell >> 8;
     }
@@ -159,8 +159,8 @@ export class DumpWriter {
     const columns = this.#columns;
     const text = at + this.#textColumn;
     for (let i = 0; i < count; i++) {
-      const cell = cells[bytes[start + i]];
-      const column = at + columns[i];
+      const cell = cells[bytes[start + i]!]!;
+      const column = at + columns[i]!;
       line[column] = cell;
       line[column + 1] = cell >> 8;
       line[text + i] = cell >> 16;

@@ -42,13 +42,13 @@ export class BytesLiteral {
       cursor.step();
       return this.#isWrapped = character !== quote;
     }
-    const [piece, hex, octal, letter, plain] = cursor.peek(PIECES[quote]) ?? [""];
+    const [piece, hex, octal, letter, plain] = cursor.peek(PIECES[quote]!) ?? [""];
     if (!piece || (plain && this.#isWrapped)) {
       cursor.check(
         character === "\\" ? "this escape is not known" : "this cannot be read in a bytes literal",
       );
     }
-    if (hex || octal) output.push(hex ? parseInt(hex, 16) : parseInt(octal, 8));
+    if (hex || octal) output.push(hex ? parseInt(hex, 16) : parseInt(octal!, 8));
     else if (letter) output.push(ESCAPES[letter] ?? letter.charCodeAt(0));
     else for (let i = 0; i < piece.length; i++) output.push(piece.charCodeAt(i));
     cursor.index += piece.length;

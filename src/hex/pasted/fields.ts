@@ -35,7 +35,7 @@ export class Fields {
   /** The last value with the mark that joins it to its field, or `""` if it starts the field. */
   #joined = "";
   /** A time or a date, which is data after all if the next field has the same shape. */
-  #suspect?: string;
+  #suspect: string | undefined;
   /** The cause of the refusal, if the list has or gets a second kind of separator. */
   #doubt?: string;
 
@@ -64,7 +64,7 @@ export class Fields {
     }
     const endsLabel = isEnclosed ? separator[0] === ":" : separator === ": " || separator === ". ";
     if (endsLabel && !hasNewline) {
-      const cause = `the value before ${quote(separator[0])} may be a label, a key or a number`;
+      const cause = `the value before ${quote(separator[0]!)} may be a label, a key or a number`;
       // In a list that is only bytes, such as `bd. 0d`, the first value is the longest.
       if (!this.#previous && value.length > this.#field.length) return cause;
       this.#doubt ??= cause;

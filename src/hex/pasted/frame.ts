@@ -23,15 +23,15 @@ function closingStart(text: string, fence: string, isAll: boolean): number {
   const least = Math.max(text.length - LONGEST_LINE, 0);
   const lines = text.slice(least).split("\n");
   let start = text.length;
-  for (let i = lines.length - 1, at = start; i > 0; at -= lines[i--].length + 1) {
-    const line = lines[i];
+  for (let i = lines.length - 1, at = start; i > 0; at -= lines[i--]!.length + 1) {
+    const line = lines[i]!;
     const isUnfinished = !isAll && at === text.length && !startsPlainly(line);
     if (isUnfinished || isPrompt(line) || (fence && line.trim() === fence)) {
       start = at - line.length;
     } else if (line.trim()) break;
   }
   // In chats, the fence often ends the last line of data.
-  while (fence && start > least && /[`~\s]/.test(text[start - 1])) start--;
+  while (fence && start > least && /[`~\s]/.test(text[start - 1]!)) start--;
   return start;
 }
 
@@ -57,7 +57,7 @@ export function unframing(next: TextReader): TextReader {
       lineNumber++;
       const opening = !fence && FENCE.exec(line);
       if (line.length > LONGEST_LINE) hasBegun = true;
-      else if (opening) [fence, fenceLine] = [opening[1], lineNumber];
+      else if (opening) [fence, fenceLine] = [opening[1]!, lineNumber];
       else if (line.trim() === fence) fence = "";
       else if (isPrompt(line)) promptLine ||= lineNumber;
       else hasBegun = line.trim() !== "";

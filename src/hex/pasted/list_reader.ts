@@ -38,7 +38,7 @@ export class ListReader implements TextReader {
   #literal?: BytesLiteral;
   #flushed = 0;
   /** The value being read, the position of its start, and the end of the value before it. */
-  #value?: Value;
+  #value: Value | undefined;
   #valueStart = -1;
   #lastEnd = -1;
   #first?: Place;
@@ -99,7 +99,7 @@ export class ListReader implements TextReader {
     while (this.#cursor.index < limit) {
       if (this.#value) this.#readDigits(this.#value, limit);
       else if (this.#surroundings.commentEnd) this.#surroundings.readComment();
-      else if (this.#rules.quote[0] === "b") this.#readLiteral(this.#rules.quote[1]);
+      else if (this.#rules.quote[0] === "b") this.#readLiteral(this.#rules.quote[1]!);
       else this.#readToken();
     }
   }
@@ -109,16 +109,16 @@ export class ListReader implements TextReader {
     const rules = this.#rules;
     const { text, index } = cursor;
     if (cursor.isAtLineStart) refuse(cursor, LINE_LOOKALIKES);
-    if (" \n\t".includes(text[index])) {
-      cursor.check(rules.space(text[index]));
+    if (" \n\t".includes(text[index]!)) {
+      cursor.check(rules.space(text[index]!));
       return cursor.step();
     }
     if (this.#surroundings.read(this.#length, cursor.position === this.#lastEnd)) return;
-    if (this.#surroundings.isClosed && !",;)".includes(text[index])) {
+    if (this.#surroundings.isClosed && !",;)".includes(text[index]!)) {
       cursor.check("this follows the end of the hex");
     }
     if (text[index] === "b" && !rules.quote && cursor.take(/b['"]/y)) {
-      return this.#startLiteral(text[index + 1]);
+      return this.#startLiteral(text[index + 1]!);
     }
     const prefix = cursor.peek(PREFIX)?.[0];
     if (prefix || nibble(text.charCodeAt(index)) >= 0) return this.#startValue(prefix ?? "");

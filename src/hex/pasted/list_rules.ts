@@ -155,7 +155,7 @@ export class ListRules {
     }
     this.#isEnclosed = true;
     this.#followsValue = false;
-    return this.#closers.push(CLOSERS[mark]) > DEEPEST_NESTING
+    return this.#closers.push(CLOSERS[mark]!) > DEEPEST_NESTING
       ? "brackets nest too deeply"
       : undefined;
   }

@@ -19,8 +19,8 @@ export function unquoting(next: TextReader): TextReader {
       held = startsLast && last.length <= LONGEST_LINE && !/[^ \t>]/.test(last) ? last : "";
       if (held) lines[lines.length - 1] = "";
       for (let i = isMidLine ? 1 : 0; i < lines.length && depth !== 0; i++) {
-        const start = lines[i].search(/[^ \t>]|$/);
-        const [marks, rest] = [lines[i].slice(0, start), lines[i].slice(start)];
+        const start = lines[i]!.search(/[^ \t>]|$/);
+        const [marks, rest] = [lines[i]!.slice(0, start), lines[i]!.slice(start)];
         const count = marks.split(">").length - 1;
         if (rest && count !== (depth ??= count)) {
           // An earlier line may have a fault of its own.

@@ -61,7 +61,7 @@ export class Surroundings {
       return this.isClosed = true;
     }
     // Commas and digits are most of any list.
-    if (",0123456789".includes(cursor.text[cursor.index])) return false;
+    if (",0123456789".includes(cursor.text[cursor.index]!)) return false;
     const comment = cursor.peek(COMMENT)?.[0];
     if (comment && !(comment === "#" && touchesValue)) {
       this.commentEnd = comment === "/*" ? "*/" : "\n";
@@ -119,7 +119,7 @@ export class Surroundings {
     const rules = this.#rules;
     const match = !this.#hasDeclaration && rules.depth === 0 && this.#cursor.peek(DECLARATION);
     if (!match) return false;
-    const { type, sizes } = declared(match[1]);
+    const { type, sizes } = declared(match[1]!);
     if (!match[0].endsWith("=") && type !== "bytes") return false;
     if (type === "other" && !this.#cursor.peek(LABEL)) {
       this.#cursor.check(withForms(`${quote(match[0])} does not declare an array of bytes`));

@@ -89,7 +89,7 @@ export class Int128 extends Integer128<Int128> implements BinaryInteger<Int128> 
    */
   static override wrap(value: IntegerLike | { toBigInt(): bigint }): Int128 {
     const words = lowWords(Int128, value);
-    return new Value(words[0], words[1], words[2], words[3]);
+    return new Value(words[0]!, words[1]!, words[2]!, words[3]!);
   }
 
   /** @ignore */

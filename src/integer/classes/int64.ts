@@ -100,7 +100,7 @@ export class Int64 extends Integer64<Int64> implements BinaryInteger<Int64> {
    */
   static override wrap(value: IntegerLike | { toBigInt(): bigint }): Int64 {
     const parts = lowWords(Self, value);
-    return new Value(parts[0], parts[1]);
+    return new Value(parts[0]!, parts[1]!);
   }
 
   /** @ignore */

@@ -89,7 +89,7 @@ export class UInt128 extends Integer128<UInt128> implements BinaryInteger<UInt12
    */
   static override wrap(value: IntegerLike | { toBigInt(): bigint }): UInt128 {
     const words = lowWords(UInt128, value);
-    return new Value(words[0], words[1], words[2], words[3]);
+    return new Value(words[0]!, words[1]!, words[2]!, words[3]!);
   }
 
   /** @ignore */

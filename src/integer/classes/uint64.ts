@@ -99,7 +99,7 @@ export class UInt64 extends Integer64<UInt64> implements BinaryInteger<UInt64> {
    */
   static override wrap(value: IntegerLike | { toBigInt(): bigint }): UInt64 {
     const parts = lowWords(Self, value);
-    return new Value(parts[0], parts[1]);
+    return new Value(parts[0]!, parts[1]!);
   }
 
   /** @ignore */

@@ -49,7 +49,7 @@ export abstract class AnyWidthInteger<T extends AnyWidthInteger<T>> extends Inte
       },
     };
     for (const key of Reflect.ownKeys(getters)) {
-      Object.defineProperty(this.prototype, key, { get: getters[key] });
+      Object.defineProperty(this.prototype, key, { get: getters[key]! });
     }
   }
 

@@ -51,10 +51,10 @@ export class WordInteger extends AnyWidthInteger<WordInteger> {
         let word = TOO_WIDE;
         if (typeof at === "number" && holds(source, at, count)) {
           const first = at + top;
-          word = code < 0 ? source[first] << 24 >> 24 : source[first];
-          if (count > 1) word = word << 8 | source[first + step];
-          if (count > 2) word = word << 8 | source[first + 2 * step];
-          if (count > 3) word = word << 8 | source[first + 3 * step];
+          word = code < 0 ? source[first]! << 24 >> 24 : source[first]!;
+          if (count > 1) word = word << 8 | source[first + step]!;
+          if (count > 2) word = word << 8 | source[first + 2 * step]!;
+          if (count > 3) word = word << 8 | source[first + 3 * step]!;
         }
         // One allocation for both paths: V8 cannot leave out a value that comes from either of two.
         if (narrowed(word, code) !== word) word = read(type, source, at, order).word;

@@ -197,5 +197,5 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
 /** The quick path of `parse`, or `undefined` where the text needs the full parser. */
 function plainDecimal<T>(type: IntegerType<T>, text: unknown, radix: number = 10): T | undefined {
   const parts = typeof text === "string" && radix === 10 && decimalWords(text, type.signed);
-  return parts ? (type.ZERO as Integer64<never>)["make"](parts[0], parts[1]) : undefined;
+  return parts ? (type.ZERO as Integer64<never>)["make"](parts[0]!, parts[1]!) : undefined;
 }

@@ -149,7 +149,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
       return read(type, source, at, "big");
     }
-    return type.ZERO.make(source[at] << 8 | source[at + type.byteCount - 1]);
+    return type.ZERO.make(source[at]! << 8 | source[at + type.byteCount - 1]!);
   }
 
   static override readLittleEndian<T extends NarrowInteger<T>>(
@@ -161,7 +161,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
       return read(type, source, at, "little");
     }
-    return type.ZERO.make(source[at + type.byteCount - 1] << 8 | source[at]);
+    return type.ZERO.make(source[at + type.byteCount - 1]! << 8 | source[at]!);
   }
 
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {

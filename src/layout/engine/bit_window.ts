@@ -7,7 +7,7 @@ export interface BitRange {
   readonly start: number;
   readonly width: number;
   /** A `"flag"` is a boolean. The default is `"unsigned"`. */
-  readonly meaning?: "unsigned" | "signed" | "flag";
+  readonly meaning?: "unsigned" | "signed" | "flag" | undefined;
 }
 
 /**
@@ -44,7 +44,7 @@ export class BitWindow {
 
   /** The window may take in a `group` of neighbours, so that all can share one load. */
   constructor(range: BitRange, group: readonly BitRange[] = [range]) {
-    const [first, last] = [group[0], group.at(-1)!];
+    const [first, last] = [group[0]!, group.at(-1)!];
     const { order, start, width, meaning } = range;
     const base = byteOf(first.start);
     const span = bytesFor(last.start + last.width) - base;
@@ -75,8 +75,8 @@ export class BitWindow {
   }
 
   load(bytes: Uint8Array, at: number): number {
-    return bytes[at + this.byte3] << 24 | bytes[at + this.byte2] << 16 |
-      bytes[at + this.byte1] << 8 | bytes[at + this.byte0];
+    return bytes[at + this.byte3]! << 24 | bytes[at + this.byte2]! << 16 |
+      bytes[at + this.byte1]! << 8 | bytes[at + this.byte0]!;
   }
 
   store(bytes: Uint8Array, at: number, word: number): void {

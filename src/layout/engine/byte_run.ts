@@ -16,7 +16,7 @@ export class ByteRun {
 
   /** The first byte of the run at `at`. */
   get(source: Uint8Array, at: number): number {
-    return this.window === undefined ? source[at + this.first] : this.window.read(source, at);
+    return this.window === undefined ? source[at + this.first]! : this.window.read(source, at);
   }
 
   set(destination: Uint8Array, at: number, byte: number): void {
@@ -33,7 +33,7 @@ export class ByteRun {
   /** Copies `count` bytes into the destination. */
   write(destination: Uint8Array, at: number, from: Uint8Array, count: number): void {
     if (this.window === undefined) return copy(from, 0, destination, at + this.first, count);
-    for (let i = 0; i < count; i++) this.set(destination, at + i, from[i]);
+    for (let i = 0; i < count; i++) this.set(destination, at + i, from[i]!);
   }
 }
 
@@ -47,7 +47,7 @@ export function copy(
 ): void {
   if (count > 16 && count === from.length) return to.set(from, toAt);
   if (count > 48) return to.set(viewOf(from, fromAt, count), toAt);
-  for (let i = 0; i < count; i++) to[toAt + i] = from[fromAt + i];
+  for (let i = 0; i < count; i++) to[toAt + i] = from[fromAt + i]!;
 }
 
 /** Some bytes in memory of their own. */
@@ -69,10 +69,10 @@ export function viewOf(bytes: Uint8Array, from: number, count: number): Uint8Arr
 export function clearBits(bytes: Uint8Array, order: ByteOrder, start: number, bits: number): void {
   const end = start + bits;
   const [first, last] = [byteOf(start), byteOf(end)];
-  const kept = bytes[first] & leadingBits(order, start % 8);
-  if (end % 8 !== 0) bytes[last] &= ~leadingBits(order, end % 8);
+  const kept = bytes[first]! & leadingBits(order, start % 8);
+  if (end % 8 !== 0) bytes[last]! &= ~leadingBits(order, end % 8);
   for (let i = first; i < last; i++) bytes[i] = 0;
-  if (start % 8 !== 0) bytes[first] |= kept;
+  if (start % 8 !== 0) bytes[first]! |= kept;
 }
 
 /** A mask of the `count` bits that fill a byte first. */

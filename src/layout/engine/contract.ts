@@ -80,13 +80,13 @@ export interface Codec {
   /** What kind of field it is, and its parts, for `compile`. Without a plan, compiled code calls the codec. */
   readonly plan?: { readonly kind: string };
   /** For a flag or a plain number within four bytes: a way to read it without a call. */
-  readonly window?: BitWindow;
+  readonly window?: BitWindow | undefined;
   /** For a plain number that starts on a byte: the order of its bytes. */
-  readonly storedAs?: ByteOrder;
+  readonly storedAs?: ByteOrder | undefined;
   /** The bits that are the same in every valid value. A stream looks for them after noise. */
   knownBits?(): KnownBits[];
   /** The members of a struct, for access in place. */
-  readonly members?: readonly Member[];
+  readonly members?: readonly Member[] | undefined;
   /**
    * Reads `count` values in a row, or all that are left, and sets `reading.variableBytes` to the bytes
    * that they took. It returns `undefined` at anything unusual.

@@ -22,8 +22,8 @@ export interface EarlierFunction {
  */
 export function earlierFunction(callback: unknown): EarlierFunction {
   const text = Function.prototype.toString.call(callback);
-  const names = /^\(\s*\{([\w$\s,:]*)\}\s*\)\s*=>/.exec(text)?.[1]
-    .split(",").map((part) => part.split(":")[0].trim()).filter(Boolean);
+  const names = /^\(\s*\{([\w$\s,:]*)\}\s*\)\s*=>/.exec(text)?.[1]!
+    .split(",").map((part) => part.split(":")[0]!.trim()).filter(Boolean);
   // As the keys of an object, because engines are quickest with strings that have been keys.
   const keys = names && Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
   return {
@@ -39,7 +39,7 @@ export function callIn(scope: ReadScope, earlierFunction: EarlierFunction): unkn
   if (names === undefined) return new View(scope).showTo(callback);
   // Finding a field may call the same function.
   earlierFunction.spare = undefined;
-  for (let i = 0; i < names.length; i++) earlier[names[i]] = findEarlier(scope, names[i]);
+  for (let i = 0; i < names.length; i++) earlier[names[i]!] = findEarlier(scope, names[i]!);
   earlierFunction.spare = earlier;
   return callUser(callback, earlier);
 }

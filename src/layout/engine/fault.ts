@@ -9,11 +9,13 @@ const LONGEST_PATH = 100;
 
 /** What is wrong with a field. Each container that it passes through adds to its path. */
 export class Fault {
+  readonly type: ErrorClass;
+  cause: string;
   path = "";
   /** Set by the innermost container, which knows where the field is. */
   byte?: number;
   /** Where the source ends too soon: the least number of bits that it lacks. */
-  missing?: number;
+  missing: number | undefined;
   /** The bits that a look ahead lacks. They overlap those of the fields that follow. */
   missingAhead = 0;
   /** Whether more bytes could move the field that lacks them, so that only one is sure to be needed. */
@@ -21,7 +23,10 @@ export class Fault {
   /** What a user's function threw. */
   original?: Error;
 
-  constructor(readonly type: ErrorClass, public cause: string) {}
+  constructor(type: ErrorClass, cause: string) {
+    this.type = type;
+    this.cause = cause;
+  }
 
   /** The least number of bytes that the source lacks, where `missing` is set. */
   get needed(): number {

@@ -70,6 +70,6 @@ export function writePart(
 /** Puts `step` before the paths of the checks from index `first` on. */
 export function nameChecks({ checks }: Writing, first: number, step: Step): void {
   for (let i = first; i < checks.length; i++) {
-    checks[i].path = joinPath(textOf(step), checks[i].path);
+    checks[i]!.path = joinPath(textOf(step), checks[i]!.path);
   }
 }

@@ -50,7 +50,7 @@ export class Specimen {
     const output = borrow(end);
     codec.write(value, output, 0, NO_SCOPE);
     // The field may leave part of its last byte as it was.
-    if (end > 0) output.bytes[output.length - 1] &= -1 << end * 8 - bits;
+    if (end > 0) output.bytes[output.length - 1]! &= -1 << end * 8 - bits;
     const result = use(output.bytes, output.length);
     giveBack(output);
     return result;

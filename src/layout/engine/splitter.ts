@@ -10,9 +10,14 @@ import { LARGEST_KEPT } from "./writing.ts";
 
 /** A run of bytes that were dropped. It stands among the values, before the next. */
 export class Skip {
+  readonly offset: number;
+  readonly error: LayoutError;
   length = 0;
 
-  constructor(readonly offset: number, readonly error: LayoutError) {}
+  constructor(offset: number, error: LayoutError) {
+    this.offset = offset;
+    this.error = error;
+  }
 }
 
 /** More known bits than this would hardly rule out more noise. */
@@ -160,9 +165,9 @@ function noiseAt(
 ): number {
   let start = at;
   for (let i = 0; i < known.length && start < length;) {
-    const { byte, mask, value } = known[i++];
+    const { byte, mask, value } = known[i++]!;
     const from = start;
-    while (start + byte < length && (bytes[start + byte] & mask) !== value) start++;
+    while (start + byte < length && (bytes[start + byte]! & mask) !== value) start++;
     if (start > from && i > 1) i = 0;
   }
   return start - at;

@@ -77,7 +77,7 @@ export class Trace {
     const digits = new Array<number>(Math.min(width, LONGEST_PATTERN));
     for (let i = 0; i < digits.length; i++) {
       const bit = start + position(i);
-      digits[i] = 0x30 | bytes[at + byteOf(bit)] >> (order === "big" ? 7 - bit % 8 : bit % 8) & 1;
+      digits[i] = 0x30 | bytes[at + byteOf(bit)]! >> (order === "big" ? 7 - bit % 8 : bit % 8) & 1;
     }
     this.#current.own = {
       byte: this.origin.byteOf(at + byteOf(start)),

@@ -51,7 +51,7 @@ function twinOf(error: Error): Error {
       const access = get
         ? { get: () => get.call(error) }
         : { value: Reflect.get(error, name), writable: true };
-      Object.defineProperty(twin, name, { ...access, enumerable, configurable: true });
+      Object.defineProperty(twin, name, { ...access, enumerable: enumerable!, configurable: true });
     }
   }
   return twin;

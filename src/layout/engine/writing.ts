@@ -80,8 +80,8 @@ export function checkAhead(output: Writing, byte: number, run: Check["run"]): vo
 /** Keeps the checks from index `first` on from looking beyond `end`, which moves with their fields. */
 export function limitChecksAhead({ checks }: Writing, first: number, end: number): void {
   for (let i = first; i < checks.length; i++) {
-    const { looksAhead, run, byte } = checks[i];
-    if (looksAhead) checks[i].run = (bytes, moved) => run(bytes, moved, end + moved - byte);
+    const { looksAhead, run, byte } = checks[i]!;
+    if (looksAhead) checks[i]!.run = (bytes, moved) => run(bytes, moved, end + moved - byte);
   }
 }
 

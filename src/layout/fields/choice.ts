@@ -98,13 +98,13 @@ export function choice<
     ...entries.map(([, field]) => field),
     ...otherwise === undefined ? [] : [otherwise],
   ]
-    .map((field, i) => specOf(ACTION, names[i], field));
+    .map((field, i) => specOf(ACTION, names[i]!, field));
   if (branches.length === 0) throw new RangeError(`Cannot ${ACTION}: it has no cases`);
-  const misfit = branches.findIndex(({ bits }) => (bits - branches[0].bits) % 8 !== 0);
+  const misfit = branches.findIndex(({ bits }) => (bits - branches[0]!.bits) % 8 !== 0);
   if (misfit >= 0) {
     throw new RangeError(
-      `Cannot ${ACTION}: ${names[0]} has ${branches[0].bits} bits and ${names[misfit]} has ` +
-        `${branches[misfit].bits}, but the sizes of cases may differ only by whole bytes`,
+      `Cannot ${ACTION}: ${names[0]} has ${branches[0]!.bits} bits and ${names[misfit]} has ` +
+        `${branches[misfit]!.bits}, but the sizes of cases may differ only by whole bytes`,
     );
   }
   const note = `by ${tag}: ${showNames(keys)}${otherwise === undefined ? "" : " or another"}`;

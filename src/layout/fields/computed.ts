@@ -18,10 +18,10 @@ export interface ComputedPlan {
 
 const ACTION = "define a computed field";
 
-function endsIn(over: unknown): readonly string[] {
+function endsIn(over: unknown): [first: string, last: string] {
   const range = typeof over === "string" ? [over, over] : over;
   const isPair = Array.isArray(range) && range.length === 2;
-  if (isPair && range.every((name) => typeof name === "string")) return range;
+  if (isPair && range.every((name) => typeof name === "string")) return range as [string, string];
   throw wrongKind(ACTION, "what it covers", "a field's name or [first, last]", over);
 }
 

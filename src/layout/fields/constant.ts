@@ -26,10 +26,10 @@ function bitsOf(codec: Codec, value: unknown, start: number, bits: number): Know
     output.bytes.fill(junk, 0, output.length);
     codec.write(value, output, -first, NO_SCOPE);
     return output.take();
-  });
+  }) as [Uint8Array, Uint8Array];
   return Array.from(
     low,
-    (value, i) => ({ byte: first + i, mask: ~(value ^ high[i]) & 0xff, value }),
+    (value, i) => ({ byte: first + i, mask: ~(value ^ high[i]!) & 0xff, value }),
   );
 }
 

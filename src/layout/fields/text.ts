@@ -27,7 +27,7 @@ const codeLists: number[][] = [];
 function readAscii(bytes: Uint8Array, from: number, count: number): string | undefined {
   const codes = codeLists[count] ??= Array.from({ length: count }, () => 0);
   let all = 0;
-  for (let i = 0; i < count; i++) all |= codes[i] = bytes[from + i];
+  for (let i = 0; i < count; i++) all |= codes[i] = bytes[from + i]!;
   return all < 0x80 ? String.fromCharCode.apply(undefined, codes) : undefined;
 }
 
@@ -77,7 +77,7 @@ function zeroPadded(name: string | undefined): Content {
     toPayload,
     read(bytes, from, count) {
       let size = 0;
-      while (size + unit <= count && (bytes[from + size] | bytes[from + size + unit - 1]) !== 0) {
+      while (size + unit <= count && (bytes[from + size]! | bytes[from + size + unit - 1]!) !== 0) {
         size += unit;
       }
       return read(bytes, from, size + unit <= count ? size : count);

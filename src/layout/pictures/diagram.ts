@@ -45,7 +45,7 @@ function cutIntoRows(boxes: readonly Box[], label: (box: Box, pieces: Piece[]) =
 function border(above: readonly Piece[] = [], below: readonly Piece[] = []): string {
   const [upper, lower] = [above, below].map((row) =>
     row.flatMap(({ box, bits }) => Array<Box>(bits).fill(box))
-  );
+  ) as [Box[], Box[]];
   const isOpen = (i: number): boolean => upper[i] !== undefined && upper[i] === lower[i];
   let line = "";
   for (let i = 0; i < Math.max(upper.length, lower.length); i++) {
@@ -56,7 +56,7 @@ function border(above: readonly Piece[] = [], below: readonly Piece[] = []): str
 }
 
 function drawRow(row: readonly Piece[]): string {
-  const side = row[0].bits === ROW_BITS && isBroken(row[0].box) ? ":" : "|";
+  const side = row[0]!.bits === ROW_BITS && isBroken(row[0]!.box) ? ":" : "|";
   const centered = ({ bits, text }: Piece): string =>
     text.padStart((2 * bits - 1 + text.length) >> 1).padEnd(2 * bits - 1);
   return side + row.map(centered).join("|") + side;
@@ -86,7 +86,7 @@ export function drawDiagram(boxes: readonly Box[], order: ByteOrder): string {
   });
   if (rows.length === 0) return "";
 
-  const width = rows[0].reduce((total, { bits }) => total + bits, 0);
+  const width = rows[0]!.reduce((total, { bits }) => total + bits, 0);
   const ruler = (digit: (bit: number) => number | string): string =>
     Array.from({ length: width }, (_, bit) => ` ${digit(bit)}`).join("").trimEnd();
   return [

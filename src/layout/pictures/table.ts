@@ -19,9 +19,9 @@ function rowsOf({ parts, own, value }: Entry, path: string): string[][] {
 export function drawTable(root: Entry): string {
   const lines = [HEADINGS, ...rowsOf(root, "")];
   const widths = HEADINGS.map((_, i) =>
-    lines.reduce((most, line) => Math.max(most, line[i].length), 0)
+    lines.reduce((most, line) => Math.max(most, line[i]!.length), 0)
   );
   const aligned = (cell: string, i: number): string =>
-    i < NUMERIC_COLUMNS ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+    i < NUMERIC_COLUMNS ? cell.padStart(widths[i]!) : cell.padEnd(widths[i]!);
   return lines.map((line) => line.map(aligned).join("  ").trimEnd()).join("\n");
 }

@@ -12,7 +12,7 @@ interface Row {
   readonly byte?: number;
   readonly data: string;
   readonly text: string;
-  readonly style?: Style;
+  readonly style?: Style | undefined;
 }
 
 const BYTES_IN_A_ROW = 8;
@@ -51,10 +51,13 @@ function summaryOf({ value, stored, fields }: DissectedField): string {
 }
 
 class Picture {
+  readonly dissection: Dissection;
   readonly rows: Row[] = [];
   #isMarked = false;
 
-  constructor(readonly dissection: Dissection) {}
+  constructor(dissection: Dissection) {
+    this.dissection = dissection;
+  }
 
   addAll(fields: readonly DissectedField[], indent: string): void {
     const elements = fields.filter(isElement).length;

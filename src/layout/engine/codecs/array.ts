@@ -23,10 +23,12 @@ export interface ArrayPlan {
 }
 
 export class ArrayCodec implements Codec {
+  readonly elements: Elements;
   readonly checksOwnBounds = true;
   readonly plan: ArrayPlan;
 
-  constructor(readonly elements: Elements) {
+  constructor(elements: Elements) {
+    this.elements = elements;
     this.plan = { kind: "array", elements };
   }
 
@@ -103,7 +105,7 @@ export class ArrayCodec implements Codec {
       const elementAt = at + variableBytes + byteOf(position);
       try {
         if (mark?.endsAt(bytes, elementAt, reading)) break;
-        const value = readPart(placed[position & 7], bytes, elementAt, reading, scope, i);
+        const value = readPart(placed[position & 7]!, bytes, elementAt, reading, scope, i);
         if (bits === 0 && reading.variableBytes === 0) elements.countEmpty(reading);
         isLast = until !== undefined && truthOf(callUser(until, value));
         values.push(value);

@@ -72,7 +72,7 @@ function writeEach(
   const shift = at - output.length;
   for (let i = 0, position = counter.start; i < count; i++, position += bits) {
     const { length } = output;
-    const element = placed[position & 7];
+    const element = placed[position & 7]!;
     const elementAt = shift + length + byteOf(position);
     checkUnchanged(values, count);
     if (output.tookRest !== "no") {

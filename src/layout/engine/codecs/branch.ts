@@ -46,7 +46,7 @@ export function branchSpec(
   selectorAt: (place: Place) => Selector,
   own: Partial<Spec>,
 ): Spec {
-  const bits = branches.reduce((least, { bits }) => bits < least ? bits : least, branches[0].bits);
+  const bits = branches.reduce((least, { bits }) => bits < least ? bits : least, branches[0]!.bits);
   const valued = branches.filter(({ category }) => category !== "padding");
   const isScalar = valued.every(({ category }) => category === "scalar");
   const traits = inherited([
@@ -82,8 +82,8 @@ function branchCodec(specs: readonly Spec[], whole: Spec, selector: Selector, wh
     checksOwnBounds: true,
     read(bytes, at, reading, scope) {
       const index = selector.forRead(scope, reading.end - at);
-      const value = readPart(branches[index], bytes, at, reading, scope);
-      reading.variableBytes += extras[index];
+      const value = readPart(branches[index]!, bytes, at, reading, scope);
+      reading.variableBytes += extras[index]!;
       return value;
     },
     write(value, output, at, scope) {
@@ -91,8 +91,8 @@ function branchCodec(specs: readonly Spec[], whole: Spec, selector: Selector, wh
       if (value !== undefined && isEmpty[index] && !ignoresInput) {
         throw new Fault(RangeError, `a value was given, but ${selector.whyEmpty(scope)}`);
       }
-      output.extend(extras[index]);
-      return branches[index].codec.write(value, output, at, scope);
+      output.extend(extras[index]!);
+      return branches[index]!.codec.write(value, output, at, scope);
     },
   };
 }

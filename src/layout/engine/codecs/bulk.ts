@@ -23,7 +23,7 @@ function readShorts(
   const above = unused - window.shift;
   const mask = window.signed ? -1 : (1 << size * 8) - 1;
   for (let i = 0; i < count; i++, at += size) {
-    values[i] = (bytes[at + byte1] << 8 | bytes[at + byte0]) << above >> unused & mask;
+    values[i] = (bytes[at + byte1]! << 8 | bytes[at + byte0]!) << above >> unused & mask;
   }
   return values;
 }
@@ -71,7 +71,7 @@ function swapShorts(buffer: ArrayBuffer): void {
   const words = new Int32Array(buffer, 0, Math.floor(buffer.byteLength / 4));
   const { length } = words;
   for (let i = 0; i < length; i++) {
-    const word = words[i];
+    const word = words[i]!;
     words[i] = word << 8 & 0xff00ff00 | word >>> 8 & 0x00ff00ff;
   }
   new Uint8Array(buffer, length * 4).reverse();
@@ -99,8 +99,8 @@ function swappedWords(view: DataView, isLittle: boolean): Int32Array<ArrayBuffer
 
 function swapPairs(words: Int32Array): void {
   for (let i = 0; i < words.length; i += 2) {
-    const first = words[i];
-    words[i] = words[i + 1];
+    const first = words[i]!;
+    words[i] = words[i + 1]!;
     words[i + 1] = first;
   }
 }

@@ -55,7 +55,7 @@ export class Elements {
     for (let phase = start % 8; !this.placed[phase]; phase = (phase + element.bits) % 8) {
       this.placed[phase] = place(element, inside, phase);
     }
-    this.first = this.placed[start % 8];
+    this.first = this.placed[start % 8]!;
     this.isCounted = !rule.until && !rule.before;
     const isUniform = element.bits % 8 === 0 && !element.varies && this.isCounted;
     this.bulk = isUniform ? collection.bulkFor(this.first) : undefined;

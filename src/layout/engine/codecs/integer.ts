@@ -19,7 +19,7 @@ export interface IntegerPlan {
   /** Unless it is a flag. */
   readonly width?: Width;
   /** If its values are of a class. */
-  readonly type?: SomeType;
+  readonly type?: SomeType | undefined;
 }
 
 type Access = Omit<Codec, "checksOwnBounds">;

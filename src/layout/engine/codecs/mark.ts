@@ -9,11 +9,15 @@ import type { Counter } from "./counter.ts";
 
 /** The bytes that end an array. They are left for the next field. */
 export class Mark {
+  readonly bytes: Uint8Array;
+  readonly counter: Counter;
   readonly #run: ByteRun;
   readonly #start: number;
 
   /** `counter` is that of the array. */
-  constructor(readonly bytes: Uint8Array, order: ByteOrder, readonly counter: Counter) {
+  constructor(bytes: Uint8Array, order: ByteOrder, counter: Counter) {
+    this.bytes = bytes;
+    this.counter = counter;
     this.#start = counter.start % 8;
     this.#run = new ByteRun(order, this.#start);
   }

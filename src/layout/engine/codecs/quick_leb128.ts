@@ -19,8 +19,8 @@ export interface Limits {
 /** The value of the `size` bytes at `at`, of which there are at most five. */
 function valueOf(bytes: Uint8Array, at: number, size: number): number {
   let low = 0;
-  for (let i = 0; i < size && i < 4; i++) low |= (bytes[at + i] & 0x7f) << 7 * i;
-  return size < 5 ? low : low + bytes[at + 4] * 0x10000000;
+  for (let i = 0; i < size && i < 4; i++) low |= (bytes[at + i]! & 0x7f) << 7 * i;
+  return size < 5 ? low : low + bytes[at + 4]! * 0x10000000;
 }
 
 /** How many bytes after the first an int32 takes, as unsigned. 37 / 256 is near enough to 1 / 7. */
@@ -56,7 +56,7 @@ function readAll(
   let i = 0;
   for (; i < count && at < end; i++) {
     const word = at + 4 <= end
-      ? bytes[at] | bytes[at + 1] << 8 | bytes[at + 2] << 16 | bytes[at + 3] << 24
+      ? bytes[at]! | bytes[at + 1]! << 8 | bytes[at + 2]! << 16 | bytes[at + 3]! << 24
       : lastBytes(bytes, at, end);
     const stops = ~word & 0x80808080;
     // Ones up to the first stop, or everywhere if there is none.
@@ -65,7 +65,7 @@ function readAll(
     const low = own & 0x7f | own >> 1 & 0x3f80 | own >> 2 & 0x1fc000 | own >> 3 & 0xfe00000;
     at += 4 - (Math.clz32(mask) >> 3);
     if (stops !== 0) values[i] = low;
-    else if (at < end && bytes[at] < 16) values[i] = low + bytes[at++] * 0x10000000;
+    else if (at < end && bytes[at]! < 16) values[i] = low + bytes[at++]! * 0x10000000;
     else return -1;
   }
   return i < values.length ? -1 : at;
@@ -74,7 +74,7 @@ function readAll(
 /** Fewer than four bytes as a word, filled up with bytes that end no value. */
 function lastBytes(bytes: Uint8Array, at: number, end: number): number {
   let word = -1;
-  for (let i = end - 1; i >= at; i--) word = word << 8 | bytes[i];
+  for (let i = end - 1; i >= at; i--) word = word << 8 | bytes[i]!;
   return word;
 }
 
@@ -95,7 +95,7 @@ export function quickLeb128(
     read(bytes, at, reading, scope) {
       const limit = Math.min(reading.end - at - first, longest);
       let extra = 0;
-      while (extra < limit && bytes[at + first + extra] >= 0x80) extra++;
+      while (extra < limit && bytes[at + first + extra]! >= 0x80) extra++;
       const value = extra < limit ? valueOf(bytes, at + first, extra + 1) : Infinity;
       if (value > most) return general.read(bytes, at, reading, scope);
       reading.variableBytes = extra;

@@ -59,7 +59,7 @@ export function writeFiller(
   if (count % filler.length !== 0) {
     throw new Fault(RangeError, "the text cannot be padded to its length with whole characters");
   }
-  for (let i = 0; i < count; i++) run.set(bytes, at + i, filler[i % filler.length]);
+  for (let i = 0; i < count; i++) run.set(bytes, at + i, filler[i % filler.length]!);
 }
 
 /** Whole bytes, as many as a length says. */

@@ -67,7 +67,7 @@ export function sizedCodec(rule: LengthRule, spec: Spec, where: Place): Codec {
       }
       // A prefix that needs more bytes moves the contents.
       const growth = counter.write(size, output, at, scope, size);
-      for (let i = firstCheck; i < checks.length; i++) checks[i].byte += growth;
+      for (let i = firstCheck; i < checks.length; i++) checks[i]!.byte += growth;
     },
   };
 }

@@ -56,7 +56,7 @@ export function staged(field: Placed, stage: Stage): Codec {
     return copy;
   }
   function copyIn(copy: Uint8Array, from: number, bytes: Uint8Array, at: number): void {
-    for (let i = 0; i < size; i++) run.set(bytes, at + twinOf(i), copy[from + i]);
+    for (let i = 0; i < size; i++) run.set(bytes, at + twinOf(i), copy[from + i]!);
   }
 
   const plan: StagedPlan = { kind: "staged", field, stage, copyOut, copyIn };

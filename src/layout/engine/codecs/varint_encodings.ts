@@ -40,7 +40,7 @@ const leb128: Encoding = {
   signed: false,
   mostBits: Infinity,
   sizeFor: (bits) => Math.ceil(bits / 7),
-  lacking: (bytes) => bytes[bytes.length - 1] >> 7,
+  lacking: (bytes) => bytes[bytes.length - 1]! >> 7,
   decode: joinGroups,
   encode: (value) => chained(groupsOf(value, false)),
 };
@@ -50,7 +50,7 @@ const quic: Encoding = {
   signed: false,
   mostBits: 62,
   sizeFor: (bits) => [1, 2, 4].find((size) => bits <= size * 8 - 2) ?? 8,
-  lacking: (bytes) => (1 << (bytes[0] >> 6)) - bytes.length,
+  lacking: (bytes) => (1 << (bytes[0]! >> 6)) - bytes.length,
   decode: (bytes) =>
     bytes.reduce((high, byte, i) => high << 8n | BigInt(i === 0 ? byte & 0x3f : byte), 0n),
   encode(value) {
@@ -74,7 +74,7 @@ export const ENCODINGS = {
   zigzag: {
     ...leb128,
     signed: true,
-    decode: (bytes) => joinGroups(bytes) >> 1n ^ -BigInt(bytes[0] & 1),
+    decode: (bytes) => joinGroups(bytes) >> 1n ^ -BigInt(bytes[0]! & 1),
     encode: (value) => leb128.encode(value < 0n ? ~(value << 1n) : value << 1n),
   },
   // A negative value is its 64-bit two's complement. For an int32, some writers use only 32 bits.

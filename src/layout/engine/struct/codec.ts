@@ -25,7 +25,7 @@ export class StructCodec implements Codec {
     // Neighbours share a load across padding too, unless that varies.
     const parting = members.filter(({ hasValue, varies }) => hasValue || varies);
     const windows = shareWindows(parting.map(({ codec }) => codec.window))
-      .filter((_, i) => parting[i].hasValue);
+      .filter((_, i) => parting[i]!.hasValue);
     this.members = members;
     const shape = { members, byName: new Map(valued.map((member) => [member.name, member])), end };
     this.plan = { kind: "struct", shape };

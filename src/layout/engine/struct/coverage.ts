@@ -21,7 +21,7 @@ export type Marks = readonly number[];
 
 /** How many bytes a member took beyond its `bits`. */
 export function variableBytesOf({ varies, segment }: Member, marks: Marks): number {
-  return varies ? marks[segment + 1] - marks[segment] : 0;
+  return varies ? marks[segment + 1]! - marks[segment]! : 0;
 }
 
 /** The members at the two ends of what a computation covers. Padding can be one. */
@@ -45,9 +45,9 @@ export function compute(
 ): unknown {
   const [first, last] = endsOf(shape, computation);
   const bitsTo = ({ start, segment }: Member): number =>
-    start - first.start + 8 * (marks[segment] - marks[first.segment]);
+    start - first.start + 8 * (marks[segment]! - marks[first.segment]!);
   const size = byteOf(bitsTo(last) + last.bits) + variableBytesOf(last, marks);
-  const from = at + marks[first.segment];
+  const from = at + marks[first.segment]!;
   const isInside = isCovered(own, first, last);
   const { compute, copies } = computation;
   if (!copies && !isInside && first.start % 8 === 0) {

@@ -84,7 +84,7 @@ export class Draft implements WriteScope {
       checks.length = firstCheck;
       this.leave({ kind: "stalled", member, input });
     }
-    for (let i = firstCheck; i < checks.length; i++) checks[i].member = member.index;
+    for (let i = firstCheck; i < checks.length; i++) checks[i]!.member = member.index;
     if (output.tookRest !== "no") this.noteTaker(member);
     if (!member.varies) return;
     this.next += output.length - length;
@@ -103,7 +103,7 @@ export class Draft implements WriteScope {
   valueAt(index: number): unknown {
     const { values } = this;
     if (values[index] === undefined && !(index in values)) {
-      values[index] = this.readBack(this.shape.members[index]);
+      values[index] = this.readBack(this.shape.members[index]!);
     }
     return values[index];
   }
@@ -114,7 +114,7 @@ export class Draft implements WriteScope {
   resultOf(computation: Computation): { readonly value: unknown } | undefined {
     const { input, result, shape, current } = this;
     if (!result) {
-      this.leave({ kind: "computed", member: shape.members[current], input, computation });
+      this.leave({ kind: "computed", member: shape.members[current]!, input, computation });
     }
     return result;
   }
@@ -204,7 +204,7 @@ export class Draft implements WriteScope {
   /** Fills every placeholder that the members written so far are enough for. */
   private settle(): void {
     for (let i = 0; i < this.placeholders.length; i++) {
-      const placeholder = this.placeholders[i];
+      const placeholder = this.placeholders[i]!;
       if (!this.isReady(placeholder)) continue;
       try {
         this.fill(placeholder);
@@ -233,7 +233,7 @@ export class Draft implements WriteScope {
     this.settle();
     if (this.placeholders.length === 0) return;
     const cause = "it cannot be computed, because its value depends on itself";
-    throw this.located(new Fault(RangeError, cause), this.placeholders[0].member);
+    throw this.located(new Fault(RangeError, cause), this.placeholders[0]!.member);
   }
 
   /** Of a stalled member, only a try can tell. */
@@ -274,7 +274,7 @@ export class Draft implements WriteScope {
       }
     }
     nameChecks(output, firstCheck, member.name);
-    for (let i = firstCheck; i < checks.length; i++) checks[i].member = member.index;
+    for (let i = firstCheck; i < checks.length; i++) checks[i]!.member = member.index;
     if (growth > 0) this.moveAfter(member, growth);
   }
 
@@ -289,7 +289,7 @@ export class Draft implements WriteScope {
       if (check.member > index) check.byte += growth;
     }
     const { marks = [] } = this;
-    for (let i = segment + 1; i < marks.length; i++) marks[i] += growth;
+    for (let i = segment + 1; i < marks.length; i++) marks[i]! += growth;
     this.next += growth;
   }
 
@@ -307,7 +307,7 @@ export class Draft implements WriteScope {
       }
     }
     if (!isWaiting) return;
-    const from = this.at + byteOf(this.shape.members[0].start);
+    const from = this.at + byteOf(this.shape.members[0]!.start);
     this.kept = bytes.slice(from, this.next + bytesFor(this.shape.end));
     this.at -= from;
     this.next -= from;

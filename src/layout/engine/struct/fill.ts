@@ -33,7 +33,7 @@ export function fill(gap: Gap, value: unknown, output: Writing, scope: WriteScop
   const first = at + byteOf(start);
   const least = field.end - byteOf(start);
   return writeAside(output, least, (byte) => first + byte, (aside) => {
-    aside.bytes[0] = output.bytes[first];
+    aside.bytes[0] = output.bytes[first]!;
     codec.write(value, aside, -byteOf(start), scope);
     const growth = aside.length - least - variableBytes;
     output.extend(growth);
@@ -58,7 +58,7 @@ function copyBits(
   const whole = byteOf(bits);
   if (bits % 8 !== 0) {
     const mask = leadingBits(order, bits % 8);
-    to[toAt + whole] = to[toAt + whole] & ~mask | from[fromAt + whole] & mask;
+    to[toAt + whole] = to[toAt + whole]! & ~mask | from[fromAt + whole]! & mask;
   }
   if (from === to) to.copyWithin(toAt, fromAt, fromAt + whole);
   else copy(from, fromAt, to, toAt, whole);

@@ -10,7 +10,7 @@ export type NamedSpec = readonly [name: string, spec: Spec];
 /** The index of the first and the last member that each link of a member covers. */
 function coversOf(members: readonly NamedSpec[], index: number): [number, number][] {
   const indexOf = (wanted: string): number => members.findIndex(([name]) => name === wanted);
-  return members[index][1].links
+  return members[index]![1].links
     .flatMap((link) => link.role === "cover" ? [[indexOf(link.first), indexOf(link.last)]] : []);
 }
 
@@ -88,11 +88,11 @@ export function rolesOf(
   });
   const ranges = members.map((_, i) => coversOf(members, i));
   const covers: Covers = (computed, other) =>
-    ranges[computed].some(([first, last]) => other >= first && other <= last);
+    ranges[computed]!.some(([first, last]) => other >= first && other <= last);
   const circle = findCircle(members, covers);
   if (circle !== undefined) {
     throw refuse(
-      members[circle][0],
+      members[circle]![0],
       "cannot be computed, because it and other computed fields cover each other",
     );
   }
@@ -108,7 +108,7 @@ export function rolesOf(
       usesScope: usesScope(spec) || spec.aligns ||
         (spec.takesRest !== "never" && index < members.length - 1),
       isFillable: lengths.has(name) && !spec.writesItself,
-      feeds: fed === undefined ? undefined : members[fed][0],
+      feeds: fed === undefined ? undefined : members[fed]![0],
     };
   });
 }

@@ -23,7 +23,7 @@ function fillFromParts(value: Values, indexes: readonly number[], parts: unknown
   let i = 0;
   for (const name in value) {
     if (i === indexes.length) break;
-    value[name] = parts[indexes[i++]];
+    value[name] = parts[indexes[i++]!];
   }
   return value;
 }
@@ -38,7 +38,7 @@ function fillFromWindows(
   let i = 0;
   for (const name in value) {
     if (i === windows.length) break;
-    const window = windows[i++];
+    const window = windows[i++]!;
     if (window.opens) word = window.load(bytes, at);
     const bits = window.extract(word);
     value[name] = window.isFlag ? bits === 1 : bits;
@@ -117,14 +117,14 @@ export class StructReader {
           parts[i] = window.isFlag ? bits === 1 : bits;
           continue;
         }
-        const member = members[i];
+        const member = members[i]!;
         if (member.usesScope) scope.current = i;
         parts[i] = readPart(member, bytes, next, reading, scope, member.name);
         next += reading.variableBytes;
         if (marks !== undefined && member.varies) marks.push(next - at);
       }
     } catch (thrown) {
-      const { name, start, bits } = members[i];
+      const { name, start, bits } = members[i]!;
       const partly: Partly = { codec: this, parts, scope, marks, index: i, extra: next - at };
       if (isShortage(thrown)) {
         reading.ranOut(thrown, partly);
@@ -140,7 +140,7 @@ export class StructReader {
 
 /** Whether a member follows the rest, so that more bytes would move it, and its size may depend on what it finds. */
 function sizesItselfInFooter(members: readonly Member[], index: number): boolean {
-  const { varies, bits, spec } = members[index];
+  const { varies, bits, spec } = members[index]!;
   return (varies && (bits > 0 || usesScope(spec)) || spec.looksAhead) &&
     members.slice(0, index).some(({ spec }) => spec.takesRest !== "never");
 }
@@ -154,11 +154,11 @@ function checkClaims(
 ): void {
   const { claims = [], at } = scope as DecodedScope;
   for (const [index, computation, found] of claims) {
-    const member = shape.members[index];
+    const member = shape.members[index]!;
     try {
       computation.check(found, compute(computation, member, shape, marks, bytes, at));
     } catch (thrown) {
-      throw within(thrown, member.name, at + marks[member.segment] + byteOf(member.start));
+      throw within(thrown, member.name, at + marks[member.segment]! + byteOf(member.start));
     }
   }
 }

@@ -52,10 +52,10 @@ export class StructWriter {
     try {
       // A value usually has its keys in the layout's order, and for-in reads those fastest.
       for (const name in value) {
-        if (i === members.length || name !== members[i].name) break;
+        if (i === members.length || name !== members[i]!.name) break;
         const part = value[name];
         const window = windows[i];
-        if (window === undefined) members[i].codec.write(part, output, at, scope);
+        if (window === undefined) members[i]!.codec.write(part, output, at, scope);
         else {
           const bits = window.bitsOf(part);
           if (bits === undefined) break;
@@ -68,20 +68,20 @@ export class StructWriter {
       // What that left goes member by member, from the start of any word that was not stored.
       while (windows[i]?.opens === false) i--;
       for (; i < members.length; i++) {
-        members[i].codec.write(inputOf(members[i], value), output, at, scope);
+        members[i]!.codec.write(inputOf(members[i]!, value), output, at, scope);
       }
     } catch (thrown) {
-      throw within(thrown, members[i].name, at + byteOf(members[i].start));
+      throw within(thrown, members[i]!.name, at + byteOf(members[i]!.start));
     }
     const padding = this.#padding;
-    for (i = 0; i < padding.length; i++) padding[i].codec.write(undefined, output, at, scope);
+    for (i = 0; i < padding.length; i++) padding[i]!.codec.write(undefined, output, at, scope);
   }
 
   #writeVarying(value: Values, output: Writing, at: number, scope: WriteScope): void {
     const { members } = this.#shape;
     const shift = at - output.length;
     for (let i = 0; i < members.length; i++) {
-      const member = members[i];
+      const member = members[i]!;
       writePart(member, inputOf(member, value), output, shift + output.length, scope, member.name);
     }
   }
@@ -104,7 +104,7 @@ export class StructWriter {
       i++;
     }
     isDecoded &&= i === members.length;
-    for (; i < members.length; i++) draft.write(members[i], inputOf(members[i], value));
+    for (; i < members.length; i++) draft.write(members[i]!, inputOf(members[i]!, value));
     draft.finish();
     return isDecoded ? value : undefined;
   }
