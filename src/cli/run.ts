@@ -12,7 +12,7 @@ import { OutputClosed } from "./system.ts";
 import { unhex } from "./unhex.ts";
 import { STDERR } from "./write.ts";
 
-const VERSION = "0.1.0";
+const VERSION = "1.0.0";
 const COMMANDS: Record<string, Command> = { show, read, explain, hex, unhex, dump };
 
 /** The index of the command's name: the first word that is neither an option nor its value. */

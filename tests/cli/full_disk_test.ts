@@ -2,9 +2,10 @@
 
 import { test } from "node:test";
 import { assertEquals, assertStringIncludes } from "@std/assert";
-import { CAN_MOUNT, printed, printedOnSmallDisk, without } from "./machine.ts";
+import { lacking, skippedIf } from "../support/skip.ts";
+import { cannotMount, printed, printedOnSmallDisk, without } from "./machine.ts";
 
-const ON_SMALL_DISK = { skip: !CAN_MOUNT };
+const testOnSmallDisk = skippedIf(lacking("setpriv") || cannotMount());
 
 /** A script that writes `kib` KiB to `file`, and prints the cause of any error and the outcome. */
 function write(kib: number, file: string): string {
@@ -20,23 +21,23 @@ const WRITTEN = "status 0\nall new\n";
 const REFUSED = "the disk is full\nstatus 1\nall old\n";
 const SPARSE = "echo start > a; truncate -s 700K a; echo end >> a";
 
-test("the output needs its room only once", ON_SMALL_DISK, () => {
+testOnSmallDisk("the output needs its room only once", () => {
   assertEquals(printedOnSmallDisk(write(600, "a")), `${WRITTEN}a\n`);
   assertEquals(printedOnSmallDisk(write(1024, "a")), `${WRITTEN}a\n`);
   assertEquals(printedOnSmallDisk(`echo old > a; ${write(1000, "a")}`), `${WRITTEN}a\n`);
   assertEquals(printedOnSmallDisk(`echo old > a; ln a b; ${write(1000, "a")}`), `${WRITTEN}a\nb\n`);
 });
 
-test("output that does not fit changes nothing", ON_SMALL_DISK, () => {
+testOnSmallDisk("output that does not fit changes nothing", () => {
   assertEquals(printedOnSmallDisk(write(1100, "a")), "the disk is full\nstatus 1\n");
   assertEquals(printedOnSmallDisk(`echo old > a; ${write(1100, "a")}`), `${REFUSED}a\n`);
 });
 
-test("a sparse file is replaced without filling its holes", ON_SMALL_DISK, () => {
+testOnSmallDisk("a sparse file is replaced without filling its holes", () => {
   assertEquals(printedOnSmallDisk(`${SPARSE}; ${write(600, "a")}`), `${WRITTEN}a\n`);
 });
 
-test("a copy in place takes its room before it changes a byte", ON_SMALL_DISK, () => {
+testOnSmallDisk("a copy in place takes its room before it changes a byte", () => {
   // The folder is read-only, so the output waits on another disk and the copy is what runs short.
   const crowd = `head -c 600K /dev/zero > b; chmod a-w .; ${without("dac_override")}`;
   for (const old of [SPARSE, "echo old > a"]) {
@@ -45,7 +46,7 @@ test("a copy in place takes its room before it changes a byte", ON_SMALL_DISK, (
   }
 });
 
-test("a file that is a mount point is copied in place", ON_SMALL_DISK, () => {
+testOnSmallDisk("a file that is a mount point is copied in place", () => {
   const fromSameDisk = "echo old > b; : > a; mount --bind b a";
   assertEquals(
     printedOnSmallDisk(`${fromSameDisk}; ${write(600, "a")}; cmp b ../new`),

@@ -2,6 +2,7 @@
 
 import process from "node:process";
 import { commandFor, inTemporaryFolder, runCommand, shell } from "../support/process.js";
+import { lacking } from "../support/skip.ts";
 
 export const IS_ROOT = process.getuid?.() === 0;
 
@@ -31,4 +32,11 @@ export function printedOnSmallDisk(script: string): string {
   );
 }
 
-export const CAN_MOUNT = printedOnSmallDisk("echo mounted") === "mounted\n";
+/** Why a small disk cannot be mounted here, if it cannot. */
+export function cannotMount(): string | false {
+  if (printedOnSmallDisk("echo mounted") === "mounted\n") return false;
+  // A missing program must fail a full run, but a machine may forbid mounting.
+  const isInstalled =
+    runCommand(["sh", "-c", "command -v unshare && command -v mount"]).status === 0;
+  return isInstalled ? "this machine forbids mounting" : lacking("unshare", "mount");
+}

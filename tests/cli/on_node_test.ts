@@ -2,10 +2,11 @@
 
 import { join } from "node:path";
 import process from "node:process";
-import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { assert, assertEquals } from "@std/assert";
+import { IS_FULL } from "../support/depth.ts";
 import { fromRoot, inTemporaryFolder, runCommand } from "../support/process.js";
+import { skippedIf } from "../support/skip.ts";
 
 const TESTS = [
   "tests/cli/full_disk_test.ts",
@@ -19,10 +20,14 @@ const TESTS = [
   "tests/shared/byte_source_test.ts",
 ];
 
-// Once is enough, so Bun leaves it to Deno.
+const test = skippedIf(
+  process.versions.bun
+    ? "it has run on Deno"
+    : !IS_FULL && "it needs node and esbuild; use `npm test -- --all`",
+);
+
 test(
   "pipes, files, signals, buffers and pasted hex on Node",
-  { skip: Boolean(process.versions.bun) },
   () =>
     inTemporaryFolder((folder: string) => {
       const build = runCommand([

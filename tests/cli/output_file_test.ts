@@ -1,5 +1,6 @@
 import { test } from "node:test";
 import { assertEquals } from "@std/assert";
+import { lacking, skippedIf } from "../support/skip.ts";
 import { IS_ROOT, printed, without } from "./machine.ts";
 
 const WRITE = "echo 4869 | fixint unhex --output";
@@ -24,13 +25,18 @@ test("--output writes through links and long names, as > does", () => {
   assertEquals(printed(`umask 027; ${WRITE} a; ls -l a | cut -c1-10`), "-rw-r-----\n");
 });
 
-test("--output needs the file's permission, not the folder's", () => {
-  const setup = `${without("dac_override")}\nmkdir d; echo a > d/a; echo b > d/b; chmod a-w d d/b`;
-  assertEquals(
-    printed(`${setup}; for name in a b c; do ${WRITE} d/$name; done; cat d/*; chmod u+w d`),
-    'fixint: Cannot write "d/b": permission denied\nfixint: Cannot write "d/c": permission denied\nHib\n',
-  );
-});
+skippedIf(IS_ROOT && lacking("setpriv"))(
+  "--output needs the file's permission, not the folder's",
+  () => {
+    const setup = `${
+      without("dac_override")
+    }\nmkdir d; echo a > d/a; echo b > d/b; chmod a-w d d/b`;
+    assertEquals(
+      printed(`${setup}; for name in a b c; do ${WRITE} d/$name; done; cat d/*; chmod u+w d`),
+      'fixint: Cannot write "d/b": permission denied\nfixint: Cannot write "d/c": permission denied\nHib\n',
+    );
+  },
+);
 
 /** Writes the file `a` while it is open. Only after a rename does the reader still see "old". */
 const WRITE_WHILE_OPEN =
@@ -43,7 +49,9 @@ test("--output renames a new file into place, with the old file's mode", () => {
   );
 });
 
-test("--output keeps a file's owner, by copying in place if it must", { skip: !IS_ROOT }, () => {
+const testAsRoot = skippedIf(IS_ROOT ? lacking("setpriv") : "it must run as root");
+
+testAsRoot("--output keeps a file's owner, by copying in place if it must", () => {
   const theirs = "printf old > a; chown 65534:65533 a; chmod 2666 a";
   assertEquals(printed(`${theirs}; ${WRITE_WHILE_OPEN}`), "oldHi -rw-rwSrw- 65534 65533\n");
   assertEquals(

@@ -6,32 +6,36 @@ import { test } from "node:test";
 import { assertEquals, assertStringIncludes } from "@std/assert";
 import { commandFor, inTemporaryFolder, shell } from "../support/process.js";
 import { seededBytes } from "../support/property.js";
+import { needing } from "../support/skip.ts";
 
 /** Leaves a descriptor non-blocking. Node would put it back if it were let exit. */
 const unblock = (fd: number): string =>
   `{ node -e 'new net.Socket({ fd: ${fd}, readable: false }); process.kill(process.pid, 9)'; } 2> /dev/null`;
 
-test("a slow, non-blocking pipe gets each byte once", () =>
-  inTemporaryFolder((folder: string) => {
-    const random = Buffer.from(seededBytes(300_000));
-    // The pipe is full just before a short end, which Deno treats apart.
-    const letters = Buffer.alloc(65_636, "a");
-    const cases: [string, Buffer | string, Buffer | string][] = [
-      ["hex", random, `${random.toString("hex")}\n`],
-      ["unhex", random.toString("hex"), random],
-      ["unhex", letters.toString("hex"), letters],
-    ];
-    for (const [command, input, expected] of cases) {
-      writeFileSync(join(folder, "in"), input);
-      const { bytes, stderr } = shell(
-        `{ ${unblock(1)}; fixint ${command} in; echo $? >&2; } |
+needing("node")(
+  "a slow, non-blocking pipe gets each byte once",
+  () =>
+    inTemporaryFolder((folder: string) => {
+      const random = Buffer.from(seededBytes(300_000));
+      // The pipe is full just before a short end, which Deno treats apart.
+      const letters = Buffer.alloc(65_636, "a");
+      const cases: [string, Buffer | string, Buffer | string][] = [
+        ["hex", random, `${random.toString("hex")}\n`],
+        ["unhex", random.toString("hex"), random],
+        ["unhex", letters.toString("hex"), letters],
+      ];
+      for (const [command, input, expected] of cases) {
+        writeFileSync(join(folder, "in"), input);
+        const { bytes, stderr } = shell(
+          `{ ${unblock(1)}; fixint ${command} in; echo $? >&2; } |
           { dd bs=1 count=1 2> /dev/null; sleep 0.3; head -c 999999; }`,
-        folder,
-      );
-      assertEquals([bytes.length, stderr], [expected.length, "0\n"]);
-      assertEquals(Buffer.compare(bytes, Buffer.from(expected)), 0);
-    }
-  }));
+          folder,
+        );
+        assertEquals([bytes.length, stderr], [expected.length, "0\n"]);
+        assertEquals(Buffer.compare(bytes, Buffer.from(expected)), 0);
+      }
+    }),
+);
 
 test("what is certain appears while the pipe is still open", () =>
   inTemporaryFolder((folder: string) => {
@@ -57,7 +61,7 @@ test("what is certain appears while the pipe is still open", () =>
     }
   }));
 
-test("a non-blocking input is waited for", () =>
+needing("node")("a non-blocking input is waited for", () =>
   inTemporaryFolder((folder: string) => {
     const script = `{ echo 48; sleep 1; echo 69; } | { ${unblock(0)}; fixint unhex; }`;
     assertEquals(shell(script, folder).stdout, "Hi");

@@ -18,7 +18,8 @@ import {
 } from "../../mod.ts";
 import { compile } from "../../src/compile/mod.ts";
 import { assertCodes, assertUnreadable, bothForms, hex, outcomeOf } from "../layout/support.ts";
-import { IS_QUICK, seededBytes } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
+import { seededBytes } from "../support/property.js";
 
 const u8 = uint(8);
 

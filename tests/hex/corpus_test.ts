@@ -7,7 +7,7 @@ import process from "node:process";
 import { test } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import { fromRoot } from "../support/process.js";
-import { IS_QUICK } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
 import { inPieces, outcome } from "./outcome.ts";
 
 interface Case {

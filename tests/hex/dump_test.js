@@ -5,7 +5,8 @@ import { hexDump, parseHex, parseHexDump } from "../../mod.ts";
 import { ByteBuffer } from "../../src/shared/byte_buffer.ts";
 import { dumpShape } from "../../src/hex/dump/styles.ts";
 import { DumpWriter } from "../../src/hex/dump/writer.ts";
-import { forAll, IS_QUICK } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
+import { forAll } from "../support/property.js";
 import { anyBytes, bytesOf, fromBase64, RECORDED, utf8 } from "./support.js";
 
 const STYLES = ["canonical", "xxd", "table"];

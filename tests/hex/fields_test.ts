@@ -3,7 +3,8 @@
 import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import { assert, assertEquals, assertStringIncludes } from "@std/assert";
-import { IS_QUICK, seededBytes } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
+import { seededBytes } from "../support/property.js";
 import { assertReads, assertRefuses, inPieces, outcome } from "./outcome.ts";
 
 const digitsOf = (text: string): string => text.replace(/0x|\W/g, "");

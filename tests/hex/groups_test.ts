@@ -4,7 +4,8 @@ import { Buffer } from "node:buffer";
 import { test } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { parseHex } from "../../mod.ts";
-import { IS_QUICK, seededBytes } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
+import { seededBytes } from "../support/property.js";
 
 /** Bytes that look like offsets, like a blank text column, or like the text of the bytes before. */
 const POOLS = [[0x20], [0x20, 0], [0], [0x31, 0x11], [0x61, 0xaa], [0, 1, 0x10]];

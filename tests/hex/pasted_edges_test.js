@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { hexDump, parseHex, parseHexDump } from "../../mod.ts";
 import { pastedHexReader } from "../../src/hex/pasted/parse.ts";
-import { IS_QUICK } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
 import { bytesOf } from "./support.js";
 
 function assertReads(cases, parse = parseHex) {

@@ -4,7 +4,8 @@ import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { hexDump, parseHex } from "../../mod.ts";
 import { pastedHexReader } from "../../src/hex/pasted/parse.ts";
-import { forAll, IS_QUICK, seededBytes } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
+import { forAll, seededBytes } from "../support/property.js";
 import { anyBytes, bytesOf } from "./support.js";
 
 const pairs = (bytes) => Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0"));

@@ -1,4 +1,4 @@
-import { IS_QUICK } from "../support/property.js";
+import { IS_FULL, IS_QUICK } from "../support/depth.ts";
 import { SPECS, specsOf } from "../support/types.js";
 
 /**
@@ -7,5 +7,6 @@ import { SPECS, specsOf } from "../support/types.js";
  */
 export const TESTED = [
   ...SPECS,
-  ...IS_QUICK ? specsOf(3, 24, 65) : specsOf(1, 2, 3, 4, 5, 6, 12, 24, 31, 33, 48, 53, 65, 256),
+  ...IS_QUICK ? specsOf(3, 24, 65) : specsOf(1, 2, 3, 4, 5, 6, 12, 24, 33, 53, 65),
+  ...IS_FULL ? specsOf(31, 48, 256) : [],
 ];

@@ -3,7 +3,7 @@ import process from "node:process";
 import { test } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import { type Layout, LayoutDecoderStream } from "../../mod.ts";
-import { IS_QUICK } from "../support/property.js";
+import { sweep } from "../support/depth.ts";
 import { assertDissects, bothForms, chunksOf, outcomeOf, skipped, streamed } from "./support.ts";
 import { partsIn, tangledLayout } from "./tangled_model.ts";
 
@@ -15,7 +15,7 @@ async function forLayouts(
   check: (drawn: ReturnType<typeof tangledLayout>) => unknown,
 ) {
   const failures: string[] = [];
-  for (let seed = FIRST; seed < FIRST + (IS_QUICK ? count / 8 : count); seed++) {
+  for (let seed = FIRST; seed < FIRST + sweep(count); seed++) {
     const drawn = tangledLayout(seed);
     try {
       await check(drawn);

@@ -3,7 +3,7 @@ import process from "node:process";
 import { test } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import fc from "fast-check";
-import { IS_QUICK } from "../support/property.js";
+import { sweep } from "../support/depth.ts";
 import { anyLayout } from "./model.ts";
 import {
   assertCodes,
@@ -22,7 +22,7 @@ const FIRST = Number(process.env.MODEL_SEED ?? 0) * 100;
 const layouts = (seed: number, count: number) =>
   fc.sample(anyWholeLayout, {
     seed: FIRST + seed,
-    numRuns: IS_QUICK ? Math.ceil(count / 8) : count,
+    numRuns: sweep(count),
   });
 
 test("random layouts of every kind decode and encode as the model says, compiled too", () => {
@@ -45,7 +45,7 @@ test("random layouts of every kind decode and encode as the model says, compiled
 
 test("compiled layouts pass the model of bit fields", () => {
   for (
-    const { layout, sample } of fc.sample(anyLayout, { seed: 2, numRuns: IS_QUICK ? 30 : 500 })
+    const { layout, sample } of fc.sample(anyLayout, { seed: 2, numRuns: sweep(500) })
   ) {
     const { value, bytes } = sample();
     assertCodes(layout, bytes, value);

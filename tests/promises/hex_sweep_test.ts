@@ -7,7 +7,7 @@ import { assert, assertEquals } from "@std/assert";
 import { encodeHex, HexFormat } from "../../mod.ts";
 import { outcome } from "../hex/outcome.ts";
 import { fromRoot } from "../support/process.js";
-import { IS_QUICK } from "../support/property.js";
+import { IS_QUICK } from "../support/depth.ts";
 import { sampleBytes, samplesByStyle } from "./hex_sweep.ts";
 
 const READ_BACK: Record<string, string> = JSON.parse(

@@ -4,6 +4,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
+import { connect } from "./command_client.ts";
+import { IS_FULL } from "./depth.ts";
 
 /** A path from the project's root. */
 export const fromRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
@@ -23,19 +25,28 @@ export function commandFor(script, denoFlags = ["--allow-read", "--allow-write"]
 /** Runs a command to its end. `bytes` is the output as it came; `stdout` is the same as text. */
 export function runCommand(command, { input = "", ...options } = {}) {
   // The input comes through a real pipe: Deno's spawnSync deadlocks on a large one of its own.
-  const { status, stdout, stderr } = inTemporaryFolder((folder) => {
+  return outcomeOf(inTemporaryFolder((folder) => {
     const path = join(folder, "input");
     writeFileSync(path, input);
     const settings = { cwd: fromRoot(""), maxBuffer: 1 << 28, timeout: 60_000, ...options };
     return spawnSync("sh", ["-c", 'cat "$0" | "$@"', path, ...command], settings);
-  });
+  }));
+}
+
+function outcomeOf({ status, stdout, stderr }) {
   return { status, bytes: new Uint8Array(stdout), stdout: `${stdout}`, stderr: `${stderr}` };
 }
 
-/** Runs `fixint`. A string of arguments is split at spaces. */
-export function fixint(args, input) {
+let shared;
+
+/** Runs `fixint`. A string of arguments is split at spaces. A full run starts a process each time. */
+export function fixint(args, input = "") {
   const words = typeof args === "string" ? args.split(" ") : args;
-  return runCommand([...commandFor("src/cli/main.ts"), ...words], { input });
+  if (!IS_FULL) shared ??= connect(commandFor("tests/support/command_server.ts"), fromRoot(""));
+  const result = shared?.(words, input);
+  return result
+    ? outcomeOf(result)
+    : runCommand([...commandFor("src/cli/main.ts"), ...words], { input });
 }
 
 /** Runs a shell script in a folder. In it, `fixint` is the command. */

@@ -1,8 +1,5 @@
-import process from "node:process";
 import fc from "fast-check";
-
-/** The mutation test runs the suite thousands of times, so it asks for fewer cases in each. */
-export const IS_QUICK = process.env.QUICK_TESTS === "1";
+import { IS_QUICK } from "./depth.ts";
 
 /** Checks a property with a fixed seed: `forAll(arbitraries, predicate, runs?)`. */
 export function forAll(arbitraries, predicate, numRuns = 200) {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import * as fixint from "../../src/integer/mod.ts";
-import { IS_QUICK } from "./property.js";
+import { IS_FULL, IS_QUICK } from "./depth.ts";
 
 /** A class beside what it should be, worked out from its width alone. */
 function specOf(bits, signed) {
@@ -23,10 +23,10 @@ export function specsOf(...widths) {
 /** The ten types. */
 export const SPECS = specsOf(8, 16, 32, 64, 128);
 
-/** Every value of a type of up to 16 bits. */
+/** Every value of a type of up to 8 bits, and in a full run of up to 16. Else its boundaries. */
 export function everyValue(spec) {
   const { min, size } = spec;
-  if (IS_QUICK) return boundaries(spec);
+  if (IS_QUICK || (spec.bits > 8 && !IS_FULL)) return boundaries(spec);
   return Array.from({ length: Number(size) }, (_, i) => min + BigInt(i));
 }
 

@@ -1,7 +1,7 @@
 import { test } from "node:test";
 import { assert, assertThrows } from "@std/assert";
 import { float, layoutOf, OverflowError } from "../../../mod.ts";
-import { IS_QUICK } from "../../support/property.js";
+import { IS_QUICK } from "../../support/depth.ts";
 import { assertCodes, assertUnwritable } from "../support.ts";
 
 test("every 16-bit float, and the doubles around each tie, are as DataView has them", () => {
