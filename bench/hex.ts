@@ -8,7 +8,7 @@ import { decodeWithTable } from "../src/hex/strict.ts";
 import { seededBytes } from "../tests/support/property.js";
 import { workload } from "./workload.ts";
 
-// noble looks for the engine's methods once, as it loads. Its second copy finds none.
+// noble looks for the runtime's methods once, as it loads. Its second copy finds none.
 const fromHex = Object.getOwnPropertyDescriptor(Uint8Array, "fromHex")!;
 Reflect.deleteProperty(Uint8Array, "fromHex");
 const nobleSource = readFileSync(new URL(import.meta.resolve("@noble/hashes/utils.js")), "utf8");
@@ -21,7 +21,7 @@ if (nobleTables.hexToBytes === noble.hexToBytes) throw new Error("noble was not 
 /** Buffer builds a string; others may return a rope. Reading it makes all pay for a flat one. */
 const flat = (text: string): string => (text.charCodeAt(text.length >> 1), text);
 
-/** What fixint's checks add to the engine's own methods, which other libraries call too. */
+/** What fixint's checks add to the runtime's own methods, which other libraries call too. */
 function codec(label: string, size: number, target: number) {
   const bytes = seededBytes(size);
   const buffer = Buffer.from(bytes);
@@ -29,21 +29,21 @@ function codec(label: string, size: number, target: number) {
   return [
     workload({
       name: `encodeHex, ${label}`,
-      targets: { engine: target },
+      targets: { runtime: target },
       fixint: () => flat(encodeHex(bytes)),
-      peers: { engine: () => flat(bytes.toHex()), Buffer: () => flat(buffer.toString("hex")) },
+      peers: { runtime: () => flat(bytes.toHex()), Buffer: () => flat(buffer.toString("hex")) },
     }),
     workload({
       name: `decodeHex, ${label}`,
-      targets: { engine: target },
+      targets: { runtime: target },
       normalize: (result: Uint8Array) => new Uint8Array(result),
       fixint: (): Uint8Array => decodeHex(text),
-      peers: { engine: () => Uint8Array.fromHex(text), Buffer: () => Buffer.from(text, "hex") },
+      peers: { runtime: () => Uint8Array.fromHex(text), Buffer: () => Buffer.from(text, "hex") },
     }),
   ];
 }
 
-/** The code for engines without those methods. */
+/** The code for runtimes without those methods. */
 function fallback(label: string, size: number) {
   const bytes = seededBytes(size);
   const text = Buffer.from(bytes).toString("hex");

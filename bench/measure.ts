@@ -8,7 +8,7 @@ const WARM_UP_MS = 250;
 const ROUND_MS = 25;
 const ROUNDS = 11;
 
-/** Results are stored where the engine cannot prove them unused. */
+/** Results are stored where the runtime cannot prove them unused. */
 export const results: unknown[] = [];
 
 function millisecondsPerCall(run: () => unknown, calls: number): number {

@@ -10,7 +10,7 @@ const RUNTIMES = { Deno: [tool("deno"), "run", "-A"], Bun: [tool("bun")] };
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-// An engine may compile the same code differently from one process to the next.
+// A runtime may compile the same code differently from one process to the next.
 const measured: Measured[][][] = Object.values(RUNTIMES).map((command) =>
   Array.from(
     { length: Number(runs) },

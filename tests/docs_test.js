@@ -8,6 +8,7 @@ import { commandFor, fromRoot, runCommand } from "./support/process.js";
 
 const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   ...readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md")).map((name) =>
     `docs/${name}`
   ),

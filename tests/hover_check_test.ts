@@ -3,10 +3,9 @@
 
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
-import { test } from "node:test";
 import { assertEquals } from "@std/assert";
 import { inTemporaryFolder, runCommand } from "./support/process.js";
+import { testOnBun } from "./support/skip.ts";
 
 /** Each `?` marks a comment that the check must ask for. */
 const DECLARATIONS = `
@@ -62,16 +61,14 @@ function check(source: string, built: string): [number | null, string[]] {
   });
 }
 
-const options = { skip: !process.versions.bun, timeout: 300_000 };
-
-test("the hover check passes a package that has every text", options, () => {
+testOnBun("the hover check passes a package that has every text", () => {
   assertEquals(check(complete, complete), [0, []]);
 });
 
-test("the hover check names each gap in the source", options, () => {
+testOnBun("the hover check names each gap in the source", () => {
   assertEquals(check(withGaps, complete), [1, GAPS.map((name) => `source.ts ${name}`)]);
 });
 
-test("the hover check names each gap in the built package", options, () => {
+testOnBun("the hover check names each gap in the built package", () => {
   assertEquals(check(complete, withGaps), [1, GAPS.map((name) => `built.d.ts ${name}`)]);
 });

@@ -27,7 +27,7 @@ function besideHand<T>(
 ): Workload[] {
   const compiled = compile(layout) as Coder<T>;
   const messages = samples.map((sample) => new Uint8Array(sample));
-  // From neither contender, since an engine allocates more slowly where it has seen objects live long.
+  // From neither contender, since a runtime allocates more slowly where it has seen objects live long.
   const values = messages.map((message) => layout.decode(message));
   const steps = messages.length;
   const size = messages.reduce((total, { length }) => total + length, 0);

@@ -1,4 +1,4 @@
-// Other layouts run first, compiled too, so that no engine can specialize the library for one.
+// Other layouts run first, compiled too, so that no runtime can specialize the library for one.
 
 import { readFileSync } from "node:fs";
 import { Png } from "../../examples/formats/png.ts";

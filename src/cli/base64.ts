@@ -9,7 +9,7 @@ function failure(cause: string): SyntaxError {
 
 /**
  * Decodes base64 or base64url as it comes. White space is skipped and padding is optional. The
- * engines' decoders are no use here: they pass over bad characters, or do not say where they are.
+ * runtimes' decoders are no use here: they pass over bad characters, or do not say where they are.
  */
 export async function* decodeBase64(pieces: AsyncIterable<string>): AsyncGenerator<Uint8Array> {
   const values = new Int8Array(128).fill(-1);

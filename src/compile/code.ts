@@ -14,7 +14,7 @@ export interface Frame {
   /** The index of the member at hand. */
   current: number;
   /** For each segment so far, a variable that holds its `at`. */
-  readonly marks: string[];
+  readonly anchors: string[];
   /** Lines that run each time before the struct's first member. */
   readonly prologue: string[];
 }
@@ -22,7 +22,7 @@ export interface Frame {
 /** A generated function, and whether it reads the `scope` that it is given. */
 export interface Unit {
   readonly codec: Codec;
-  readonly usesScope: boolean;
+  readonly takesScope: boolean;
 }
 
 /** A struct with more lines gets a function of its own. Shared parts would else be repeated exponentially. */
@@ -32,7 +32,7 @@ export abstract class Code<F extends Frame> extends Source {
   readonly root: Placed;
   readonly unitFor: (field: Placed) => Unit;
   frame: F | undefined;
-  usesScope = false;
+  takesScope = false;
   /** How many bytes from `at` are known to be there, to read or to write. */
   known = 0;
 
@@ -71,7 +71,7 @@ export abstract class Code<F extends Frame> extends Source {
   /** An expression for the scope object of a struct, or for the one that this function was given. */
   scopeFor(frame: F | undefined): string {
     if (frame) return this.scopeOf(frame);
-    this.usesScope = true;
+    this.takesScope = true;
     return "scope";
   }
 

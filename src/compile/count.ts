@@ -72,7 +72,7 @@ export function differs(source: Source, decoded: string, count: string): string 
 
 function writePrefix(writer: Writer, prefix: Placed, count: string): void {
   if (prefix.spec.numeric) return void writer.write(prefix, count);
-  const from = writer.mark();
+  const from = writer.anchor();
   const decoded = writer.write(prefix, writer.variable(countAsValue(writer, prefix, count)));
   // A mapping may round.
   writer.failIf(differs(writer, decoded?.() ?? writer.readBack(prefix, from, "at"), count));

@@ -31,9 +31,9 @@ export class Footer {
 
   /** Call this after the last member. */
   check(): void {
-    const { writer, frame: { marks } } = this;
+    const { writer, frame: { anchors } } = this;
     for (const [{ segment }, how] of this.#takers) {
-      writer.failIf(`${how} !== "no" && ${marks[segment + 1]} !== ${marks.at(-1)}`);
+      writer.failIf(`${how} !== "no" && ${anchors[segment + 1]} !== ${anchors.at(-1)}`);
       writer.add(`if (output.tookRest === "no") output.tookRest = ${how};`);
     }
   }

@@ -16,12 +16,12 @@ import { type Decoded, NEEDS_DRAFT, type WriteFrame, type Writer } from "./write
 
 export function writeMembers(writer: Writer, shape: Shape, value: string): Decoded {
   writer.failIf(`typeof ${value} !== "object" || ${value} === null`);
-  const marks = [writer.mark()];
+  const anchors = [writer.anchor()];
   const frame: WriteFrame = {
     shape,
     outer: writer.frame,
     current: 0,
-    marks,
+    anchors,
     prologue: writer.slot(),
     decoded: [],
     placeholders: new Map(),
@@ -40,7 +40,7 @@ export function writeMembers(writer: Writer, shape: Shape, value: string): Decod
       writeMember(writer, frame, member, input);
       footer.note(member);
     }
-    if (member.varies) marks.push(writer.mark());
+    if (member.varies) anchors.push(writer.anchor());
     settle(writer, frame, member);
   }
   if (frame.placeholders.size > 0) throw NEEDS_DRAFT;
@@ -120,7 +120,7 @@ function isReady(frame: WriteFrame, member: Member, last: Member): boolean {
 
 /** Fills every placeholder that the members up to `last` are enough for. */
 function settle(writer: Writer, frame: WriteFrame, last: Member): void {
-  const { placeholders, marks } = frame;
+  const { placeholders, anchors } = frame;
   for (
     let member;
     (member = [...placeholders.keys()].find((each) => isReady(frame, each, last)));
@@ -133,13 +133,13 @@ function settle(writer: Writer, frame: WriteFrame, last: Member): void {
     const growth = patch(
       writer,
       own,
-      marks[own.segment]!,
+      anchors[own.segment]!,
       bytesFor(last.start + last.bits),
       () => writeMember(writer, frame, own, input),
     );
     if (own.varies) {
-      for (const mark of marks.slice(own.segment + 1)) {
-        writer.add(`${mark} += ${growth};`);
+      for (const anchor of anchors.slice(own.segment + 1)) {
+        writer.add(`${anchor} += ${growth};`);
       }
     }
     if (frame.unreadable.has(own)) throw NEEDS_DRAFT;

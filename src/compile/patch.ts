@@ -4,7 +4,7 @@ import { moveIntoGap } from "./runtime.ts";
 import { NEEDS_DRAFT, type Writer } from "./writer.ts";
 
 /**
- * Goes back to write a field whose zeros were left at the mark `from`. `written` is how many bytes from
+ * Goes back to write a field whose zeros were left at the anchor `from`. `written` is how many bytes from
  * `at` have been written. If the field can grow, it returns a variable that says by how many bytes.
  */
 export function patch(
@@ -14,7 +14,7 @@ export function patch(
   written: number,
   write: () => void,
 ): string | undefined {
-  const resume = writer.mark();
+  const resume = writer.anchor();
   if (field.varies || field.checksOwnBounds) {
     return patchAside(writer, field, from, resume, written, write);
   }

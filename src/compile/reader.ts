@@ -1,4 +1,4 @@
-import type { Codec, Member, Placed } from "../layout/engine/contract.ts";
+import type { Codec, Member, Placed, PlanKind } from "../layout/engine/contract.ts";
 import { Code, type Frame, MOST_INLINED_LINES, type Unit } from "./code.ts";
 import { decodedScope } from "./runtime.ts";
 
@@ -12,14 +12,16 @@ export interface ReadFrame extends Frame {
 /** Adds the code that reads a kind of field, and returns the variable that holds its value. */
 export type Read<Plan> = (reader: Reader, plan: Plan, field: Placed) => string;
 
+type Kinds = Readonly<Record<PlanKind, { read: Read<never> }>>;
+
 /** The code of a function that reads a field. It also has `end`, `reading` and `isSource`. */
 export class Reader extends Code<ReadFrame> {
-  private readonly kinds: Readonly<Record<string, { read: Read<never> }>>;
+  private readonly kinds: Kinds;
 
   constructor(
     root: Placed,
     unitFor: (field: Placed) => Unit,
-    kinds: Readonly<Record<string, { read: Read<never> }>>,
+    kinds: Kinds,
   ) {
     super(root, unitFor);
     this.kinds = kinds;
@@ -27,7 +29,7 @@ export class Reader extends Code<ReadFrame> {
 
   read(field: Placed): string {
     const { plan } = field.codec;
-    return plan ? this.kinds[plan.kind]!.read(this, plan as never, field) : this.delegate(field);
+    return plan ? this.kinds[plan.kind].read(this, plan as never, field) : this.delegate(field);
   }
 
   /** Reads a field by calling a codec. */
@@ -78,8 +80,8 @@ export class Reader extends Code<ReadFrame> {
     return values[index]!;
   }
 
-  protected scopeOf({ shape, values, current, marks, outer }: ReadFrame): string {
+  protected scopeOf({ shape, values, current, anchors, outer }: ReadFrame): string {
     const earlier = `[${values.slice(0, current).join(", ")}]`;
-    return this.call(decodedScope, this.nameOf(shape), earlier, marks[0]!, this.scopeFor(outer));
+    return this.call(decodedScope, this.nameOf(shape), earlier, anchors[0]!, this.scopeFor(outer));
   }
 }

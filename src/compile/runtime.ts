@@ -61,35 +61,38 @@ export function decodedScope(
 export class WrittenScope implements ReadScope {
   private readonly shape: Shape;
   private readonly output: Writing;
-  private readonly marks: readonly number[];
+  private readonly anchors: readonly number[];
   current: number;
   readonly outer: ReadScope;
   readonly byName: ReadScope["byName"];
   at: number;
   readonly #values: unknown[] = [];
 
-  /** `marks` has the `at` of each segment. */
+  /** `anchors` has the `at` of each segment. */
   constructor(
     shape: Shape,
     output: Writing,
-    marks: readonly number[],
+    anchors: readonly number[],
     current: number,
     outer: ReadScope,
   ) {
     this.shape = shape;
     this.output = output;
-    this.marks = marks;
+    this.anchors = anchors;
     this.current = current;
     this.outer = outer;
     this.byName = shape.byName;
-    this.at = marks[0]!;
+    this.at = anchors[0]!;
   }
 
   valueAt(index: number): unknown {
     if (index in this.#values) return this.#values[index];
-    const { marks, current } = this;
+    const { anchors, current } = this;
     const member = this.shape.members[index]!;
-    const [from, to] = [marks[member.segment]!, marks[member.segment + (member.varies ? 1 : 0)]!];
+    const [from, to] = [
+      anchors[member.segment]!,
+      anchors[member.segment + (member.varies ? 1 : 0)]!,
+    ];
     this.current = index;
     this.#values[index] = readBetween(member, this.output.bytes, from, to, this);
     this.current = current;

@@ -1,4 +1,4 @@
-// The hottest methods, generated too. Those of `layoutAround` are shared by all layouts, so an engine
+// The hottest methods, generated too. Those of `layoutAround` are shared by all layouts, so a runtime
 // cannot inline through them, which costs as much as reading a header.
 
 import type { Placed } from "../layout/engine/contract.ts";

@@ -32,7 +32,7 @@ export class Source {
     return slot;
   }
 
-  /** A name for a value, as a constant that an engine can fold. */
+  /** A name for a value, as a constant that a runtime can fold. */
   nameOf(value: unknown): string {
     // A map takes -0 for 0.
     if (Object.is(value, -0)) return "-0";

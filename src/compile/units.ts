@@ -1,6 +1,6 @@
 // The generated functions of a field.
 
-import type { Codec, Placed } from "../layout/engine/contract.ts";
+import type { Codec, Placed, PlanKind } from "../layout/engine/contract.ts";
 import { NO_SCOPE } from "../layout/engine/scope.ts";
 import { mayOverlap } from "../shared/byte_source.ts";
 import type { Unit } from "./code.ts";
@@ -41,7 +41,7 @@ const KINDS = {
   sized,
   staged,
   struct,
-};
+} satisfies Record<PlanKind, unknown>;
 
 /** A function that stores a value straight into the user's bytes, and returns its size. */
 export type WriteInto = (value: unknown, bytes: Uint8Array, at: number) => number;
@@ -61,7 +61,7 @@ export const readerFor: (field: Placed) => Unit = memoized((field) => {
   const value = reader.read(field);
   reader.add("reading.end = end;", "reading.variableBytes = at - from;", `return ${value};`);
   const read = reader.build<Codec["read"]>("bytes, at, reading, scope");
-  return { codec: { checksOwnBounds: true, read, write: fail }, usesScope: reader.usesScope };
+  return { codec: { checksOwnBounds: true, read, write: fail }, takesScope: reader.takesScope };
 });
 
 /** The same for `write`. The bits after the last that was written before it must be zeros. If
@@ -74,11 +74,11 @@ export const writerFor: (field: Placed) => Unit = memoized((field) => {
     writer.write(field, "value");
   } catch (thrown) {
     if (thrown !== NEEDS_DRAFT) throw thrown;
-    return { codec: field.codec, usesScope: field.spec.readsOuterFields };
+    return { codec: field.codec, takesScope: field.spec.readsOuterFields };
   }
   writer.store("output.length = at + after;");
   const write = writer.build<Codec["write"]>("value, output, at, scope");
-  return { codec: { checksOwnBounds: true, read: fail, write }, usesScope: writer.usesScope };
+  return { codec: { checksOwnBounds: true, read: fail, write }, takesScope: writer.takesScope };
 });
 
 /** For a layout that can be checked and measured before a byte is stored, and so needs no scratch buffer. */

@@ -1,6 +1,6 @@
 import type { BitRange } from "../layout/engine/bit_window.ts";
 import { clearBits, leadingBits } from "../layout/engine/byte_run.ts";
-import type { Codec, Member, Placed } from "../layout/engine/contract.ts";
+import type { Codec, Member, Placed, PlanKind } from "../layout/engine/contract.ts";
 import type { EarlierFunction } from "../layout/engine/earlier_function.ts";
 import { byteOf, bytesFor } from "../layout/engine/position.ts";
 import type { Writing } from "../layout/engine/writing.ts";
@@ -32,6 +32,8 @@ export interface WriteFrame extends Frame {
 /** Adds the code that checks and writes the variable `value` as a kind of field. */
 export type Write<Plan> = (writer: Writer, plan: Plan, value: string, field: Placed) => Decoded;
 
+type Kinds = Readonly<Record<PlanKind, { write: Write<never> }>>;
+
 /** Thrown while generating, where only the engine's `Draft` can wait for a later field. */
 export const NEEDS_DRAFT: unique symbol = Symbol("needs a draft");
 /** Thrown while generating a direct writer, where the stores cannot all wait until after the checks. */
@@ -42,7 +44,7 @@ export const NEEDS_SCRATCH: unique symbol = Symbol("needs a scratch buffer");
  * A direct writer has no `output`. It makes every check first, and then stores into the user's bytes.
  */
 export class Writer extends Code<WriteFrame> {
-  private readonly kinds: Readonly<Record<string, { write: Write<never> }>>;
+  private readonly kinds: Kinds;
   private readonly readerFor: (field: Placed) => Unit;
   readonly isDirect: boolean;
   /** For a direct writer: the stores, and the user's byte arrays with their sizes and their places. */
@@ -60,7 +62,7 @@ export class Writer extends Code<WriteFrame> {
   constructor(
     root: Placed,
     unitFor: (field: Placed) => Unit,
-    kinds: Readonly<Record<string, { write: Write<never> }>>,
+    kinds: Kinds,
     readerFor: (field: Placed) => Unit,
     isDirect: boolean,
   ) {
@@ -73,7 +75,7 @@ export class Writer extends Code<WriteFrame> {
   write(field: Placed, value: string): Decoded {
     const { plan } = field.codec;
     return plan
-      ? this.kinds[plan.kind]!.write(this, plan as never, value, field)
+      ? this.kinds[plan.kind].write(this, plan as never, value, field)
       : this.delegate(field, value);
   }
 
@@ -152,7 +154,7 @@ export class Writer extends Code<WriteFrame> {
   }
 
   /** A variable for `at` as it is now. */
-  mark(): string {
+  anchor(): string {
     const name = this.newName();
     this.position(`var ${name} = at;`);
     return name;
@@ -205,7 +207,7 @@ export class Writer extends Code<WriteFrame> {
     return verdict;
   }
 
-  /** An expression that reads back a field that was written from the mark `from` to the mark `to`. */
+  /** An expression that reads back a field that was written from the anchor `from` to the anchor `to`. */
   readBack(
     field: Placed,
     from: string,
@@ -232,18 +234,18 @@ export class Writer extends Code<WriteFrame> {
     const decoded = frame.decoded[member.index]?.();
     if (decoded !== undefined) return decoded;
     if (frame.unreadable.has(member)) throw NEEDS_DRAFT;
-    const { marks, cache } = frame;
+    const { anchors, cache } = frame;
     const { spec, segment, varies, index } = member;
     if (spec.links.length > 0 || spec.readsOuterFields) {
       return `${this.scopeOf(frame)}.valueAt(${index})`;
     }
     if (!cache.has(member)) cache.set(member, this.freshIn(frame));
-    const to = marks[varies ? segment + 1 : segment]!;
-    return `(${cache.get(member)} ??= ${this.readBack(member, marks[segment]!, to)})`;
+    const to = anchors[varies ? segment + 1 : segment]!;
+    return `(${cache.get(member)} ??= ${this.readBack(member, anchors[segment]!, to)})`;
   }
 
   protected scopeOf(frame: WriteFrame): string {
-    const { shape, current, marks, placeholders, outer } = frame;
+    const { shape, current, anchors, placeholders, outer } = frame;
     const isUnknown = (member: Member): boolean =>
       placeholders.has(member) || member.spec.looksAhead;
     if (shape.members.slice(0, current).some(isUnknown)) throw NEEDS_DRAFT;
@@ -251,7 +253,7 @@ export class Writer extends Code<WriteFrame> {
     const parts = [
       this.nameOf(shape),
       "output",
-      `[${marks.join(", ")}]`,
+      `[${anchors.join(", ")}]`,
       current,
       this.scopeFor(outer),
     ];

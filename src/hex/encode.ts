@@ -50,7 +50,7 @@ export function writePairs(
   if (i < length) output.setUint16(at, pairs[bytes[i]!]!, true);
 }
 
-/** Converts bytes to lower-case hex on engines without `Uint8Array.prototype.toHex`. */
+/** Converts bytes to lower-case hex on runtimes without `Uint8Array.prototype.toHex`. */
 export function encodeWithTable(bytes: Uint8Array): string {
   const digits = new Uint8Array(bytes.length * 2);
   writePairs(bytes, LOWER_PAIRS, new DataView(digits.buffer), 0);
@@ -75,7 +75,7 @@ export function encodeWithTable(bytes: Uint8Array): string {
  * @param source The bytes, or a string to encode as UTF-8 first. An array may hold numbers from
  * -128 to 255.
  * @throws {RangeError} If a number in an array is not a byte, or the result would be longer than
- * the engine's longest string.
+ * the runtime's longest string.
  * @throws {SyntaxError} If a string has half of a surrogate pair.
  */
 export function encodeHex(source: ByteSource | string, options?: EncodeHexOptions): string {

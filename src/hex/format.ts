@@ -196,7 +196,7 @@ export class HexFormat {
    * big-endian bytes.
    * @returns The text, which is empty if there are no bytes.
    * @throws {RangeError} If a number in an array is not a byte, or the result would be longer than
-   * the engine's longest string.
+   * the runtime's longest string.
    */
   format(source: ByteSource | AnyInteger): string {
     let bytes = isInteger(source) ? source.toBigEndian() : toBytes("format hex", source);

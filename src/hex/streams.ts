@@ -3,7 +3,7 @@ import { badDigit, oddDigit } from "./decode.ts";
 import { encodeHex, type EncodeHexOptions, wantsUpperCase } from "./encode.ts";
 import { decodeStrictly } from "./strict.ts";
 
-/** Larger chunks are split, so that no result is longer than the engine's longest string. */
+/** Larger chunks are split, so that no result is longer than the runtime's longest string. */
 const PIECE_SIZE = 1 << 20;
 
 function* pieces(bytes: Uint8Array): Generator<Uint8Array> {

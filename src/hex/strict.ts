@@ -2,7 +2,7 @@
 
 import { nibble } from "./digits.ts";
 
-/** Does the work of {@linkcode decodeStrictly} on engines without `Uint8Array.fromHex`. */
+/** Does the work of {@linkcode decodeStrictly} on runtimes without `Uint8Array.fromHex`. */
 export function decodeWithTable(text: string): Uint8Array<ArrayBuffer> | undefined {
   if (text.length % 2 !== 0) return undefined;
   const bytes = new Uint8Array(text.length / 2);
@@ -16,10 +16,10 @@ export function decodeWithTable(text: string): Uint8Array<ArrayBuffer> | undefin
 
 /** Returns the bytes, or `undefined` if the text is not an even number of hex digits. */
 export function decodeStrictly(text: string): Uint8Array<ArrayBuffer> | undefined {
-  const engine = Uint8Array as { fromHex?(text: string): Uint8Array<ArrayBuffer> };
-  if (!engine.fromHex) return decodeWithTable(text);
+  const runtime = Uint8Array as { fromHex?(text: string): Uint8Array<ArrayBuffer> };
+  if (!runtime.fromHex) return decodeWithTable(text);
   try {
-    return engine.fromHex(text);
+    return runtime.fromHex(text);
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

@@ -1,7 +1,7 @@
 /**
  * Makes values of one class without running its constructor.
  *
- * A derived constructor's `super()` chain uses up the budget that engines have for inlining, so that
+ * A derived constructor's `super()` chain uses up the budget that runtimes have for inlining, so that
  * temporaries get allocated. A plain function that shares the class's prototype does not, and it
  * leaves the real constructor free to refuse unchecked words.
  */

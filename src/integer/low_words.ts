@@ -5,7 +5,7 @@ import { WORD } from "./primitives.ts";
 import type { IntegerType } from "./types.ts";
 import { WORD_RANGE } from "./words.ts";
 
-// Engines move 64 bits in and out of a bigint fastest through a view.
+// Runtimes move 64 bits in and out of a bigint fastest through a view.
 const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 const words = /* @__PURE__ */ new Int32Array(4);
 

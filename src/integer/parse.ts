@@ -78,7 +78,7 @@ function leadingSpace(text: string): number {
 function scanValue(text: string, radix: number | undefined, bits: number): Exact | Fault {
   let start = leadingSpace(text);
   if (radix !== undefined) checkWhole("parse", "the radix", radix, 2, 36);
-  // Plain decimal is most text, and the engine reads it fastest.
+  // Plain decimal is most text, and the runtime reads it fastest.
   if ((radix ?? 10) === 10 && /^-?\d{1,40}$/.test(text)) {
     return text.length < 16 ? Number(text) : BigInt(text);
   }

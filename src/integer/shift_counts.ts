@@ -1,4 +1,4 @@
-// Shift and rotation counts. Each function is small enough for engines to inline without counting it.
+// Shift and rotation counts. Each function is small enough for runtimes to inline without counting it.
 
 import { checkWhole } from "../shared/arguments.ts";
 

@@ -1,5 +1,5 @@
 // Arithmetic on 32-bit words. A word is held as an int32, whatever the sign of what it stands for:
-// engines keep those unboxed.
+// runtimes keep those unboxed.
 
 const { imul } = Math;
 

@@ -16,7 +16,7 @@ import type { FieldAccessor } from "./types.ts";
 type Getter = (source: ByteSource, offset?: number, surplus?: unknown) => unknown;
 
 /**
- * `BitWindow.read` and `holds` once more, on a closure's constants. An engine that inlines this folds
+ * `BitWindow.read` and `holds` once more, on a closure's constants. A runtime that inlines this folds
  * them, and is left with the arithmetic that one would write for the field.
  */
 function quickGetter(window: BitWindow, end: number, slowly: Getter): Getter {

@@ -79,7 +79,7 @@ function utf8(name: string): Charset {
     encode: (text) => toUtf8(`encode ${name}`, text),
     decode(bytes) {
       try {
-        // Some engines refuse memory that is shared or can be resized.
+        // Some runtimes refuse memory that is shared or can be resized.
         const { buffer } = bytes as { buffer: { resizable?: boolean } };
         const isPlain = buffer instanceof ArrayBuffer && !buffer.resizable;
         return decoder.decode(isPlain ? bytes : new Uint8Array(bytes));

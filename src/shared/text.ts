@@ -1,4 +1,4 @@
-// Between strings and UTF-8, without the silent repairs that the engine makes.
+// Between strings and UTF-8, without the silent repairs that the runtime makes.
 
 import { quoteCharacter } from "./errors.ts";
 
@@ -23,14 +23,14 @@ export function fromUtf8(bytes: Uint8Array): string {
   return decoder.decode(bytes);
 }
 
-/** Refuses text of `length` characters where that would pass the engine's longest string. */
+/** Refuses text of `length` characters where that would pass the runtime's longest string. */
 export function checkLength(
   action: string,
   length: number,
   wayOut: string = "HexEncoderStream",
 ): void {
   if (length <= 2 ** 27) return;
-  // Engines join strings without copying them, so this takes microseconds and no memory.
+  // Runtimes join strings without copying them, so this takes microseconds and no memory.
   let text = "";
   try {
     for (const bit of length.toString(2)) text += bit === "1" ? `${text} ` : text;

@@ -15,8 +15,9 @@ import {
   UInt32,
   UInt8,
 } from "../../mod.ts";
+import { IS_FULL } from "../support/depth.ts";
 import { forAll } from "../support/property.js";
-import { anyValue, everyValue, SPECS } from "../support/types.js";
+import { anyValue, boundaries, everyValue, SPECS } from "../support/types.js";
 
 const stepOf = (explanation, id) => explanation.steps.find((step) => step.id === id);
 const rowOf = (step, label) => step.rows.find((row) => row.label === label);
@@ -152,7 +153,7 @@ SPECS.forEach((spec) => {
 
   test(`${name}: the steps of every operation`, () => {
     for (const a of values) {
-      for (const b of values) checkPair(a, b);
+      for (const b of IS_FULL || bits > 8 ? values : boundaries(spec)) checkPair(a, b);
       for (const count of [0, 1, 2, 3, 4, 5, 6, bits - 1, bits, bits + 1, 200]) {
         checkShifts(a, count);
       }

@@ -1,11 +1,10 @@
 // Hovers over every member of the integer classes with TypeScript's language service, as an editor
 // does. The runtime makes no difference to that, so only Bun does it.
 
-import process from "node:process";
-import { test } from "node:test";
 import { assert, assertEquals } from "@std/assert";
 import ts from "typescript";
 import { fromRoot } from "../support/process.js";
+import { testOnBun } from "../support/skip.ts";
 
 const PROBE = fromRoot("probe.ts");
 const TEN = [8, 16, 32, 64, 128].flatMap((bits) => [`Int${bits}`, `UInt${bits}`]);
@@ -57,8 +56,6 @@ function hovers(expressions: string[]): Map<string, { text: string; tags: string
   }));
 }
 
-const options = { skip: !process.versions.bun, timeout: 300_000 };
-
 /** Hovers over each member of `model` on each of `owners`, and pairs the two results. */
 function* compared(model: string, owners: string[]) {
   const uses = membersOf(model).flatMap((name) => [`.${name}`, `.${name}()`]);
@@ -74,7 +71,7 @@ function* compared(model: string, owners: string[]) {
   }
 }
 
-test("every method of a value shows the interface's text, tags and example", options, () => {
+testOnBun("every method of a value shows the interface's text, tags and example", () => {
   const results = [...compared("value", CLASSES.map((name) => `${name}.ONE`))];
   assert(results.length > 12 * 2 * 80);
   for (const { use, actual, expected } of results) {
@@ -84,7 +81,7 @@ test("every method of a value shows the interface's text, tags and example", opt
   }
 });
 
-test("every static member has text, and the interface's tags and example", options, () => {
+testOnBun("every static member has text, and the interface's tags and example", () => {
   // A class has `name` from `Function`.
   const results = [...compared("type", CLASSES)].filter(({ use }) => !/\.name\b/.test(use));
   assert(results.filter(({ expected }) => expected.tags.length > 0).length >= 12 * 2 * 12);

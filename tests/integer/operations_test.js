@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
 import { OverflowError } from "../../mod.ts";
+import { IS_FULL, sweep } from "../support/depth.ts";
 import { forAll } from "../support/property.js";
 import { anyValue, boundaries, everyValue } from "../support/types.js";
 import { modelOf, RANGE } from "./model.js";
@@ -92,9 +93,15 @@ for (const spec of TESTED) {
   test(
     `${name}: binary operations`,
     withoutStacks(() => {
-      const lefts = bits <= 8 ? everyValue(spec) : boundaries(spec);
+      const lefts = bits <= 8
+        ? everyValue(spec)
+        : IS_FULL || bits <= 64
+        ? boundaries(spec)
+        : wordEdges;
       // At 256 bits there are too many words to pair every boundary with the edges of each.
-      const rights = bits <= 32
+      const rights = !IS_FULL && bits > 6
+        ? wordEdges
+        : bits <= 32
         ? lefts
         : bits <= 128
         ? wordEdges
@@ -105,7 +112,7 @@ for (const spec of TESTED) {
           if (bits > 32) checkBinary(b, a);
         }
       }
-      forAll([value, value], checkBinary, 2000);
+      forAll([value, value], checkBinary, sweep(2000));
     }),
   );
 
@@ -123,7 +130,7 @@ for (const spec of TESTED) {
         const near = wrap(a - a % b + step);
         check(type, model.binary.divRem(near, b), near, "divRem", type.from(b));
       }
-    }, 3000);
+    }, sweep(3000));
   });
 
   test(

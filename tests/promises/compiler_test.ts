@@ -3,18 +3,23 @@
 
 import { cpSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import process from "node:process";
-import { test } from "node:test";
 import { assertEquals } from "@std/assert";
 import ts from "typescript";
 import { fromRoot, inTemporaryFolder } from "../support/process.js";
+import { testOnBun } from "../support/skip.ts";
 import { releasedExports, releasedMembers } from "./released_api.ts";
 import { FOLDER } from "./stored.ts";
 import { SECOND_FOLDER } from "./stored_second.ts";
+import { THIRD_FOLDER } from "./stored_third.ts";
 
 const PROGRAM = "tests/promises/program";
-/** The part that needs the second release. The rest compiles against the first release too. */
-const SECOND_PART = `${PROGRAM}/second`;
+/** The first part compiles against every release, and each other from the one that it names. */
+const PARTS = [PROGRAM, `${PROGRAM}/second`, `${PROGRAM}/third`];
+/** Each release, with its numbers of exports and of members. */
+const RELEASES = [[FOLDER, [166, 191]], [SECOND_FOLDER, [217, 233]], [THIRD_FOLDER, [
+  227,
+  250,
+]]] as const;
 
 function compileIn(folder: string): ts.Program {
   for (const path of ["package.json", "mod.ts", "src"]) {
@@ -24,7 +29,7 @@ function compileIn(folder: string): ts.Program {
     cpSync(fromRoot(path), join(folder, path), { recursive: true });
   }
   writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
-  const files = [PROGRAM, SECOND_PART].flatMap((part) =>
+  const files = PARTS.flatMap((part) =>
     readdirSync(fromRoot(part)).filter((name) => name.endsWith(".ts")).map((name) =>
       join(folder, part, name)
     )
@@ -89,22 +94,22 @@ function usesIn(program: ts.Program): Map<string, number> {
   return uses;
 }
 
-test("tsc compiles the program with declarations, and it leaves out nothing that was released", {
-  skip: !process.versions.bun,
-  timeout: 300_000,
-}, () =>
-  inTemporaryFolder((folder: string) => {
-    const program = compileIn(folder);
-    const errors = ts.getPreEmitDiagnostics(program).map(({ file, messageText }) =>
-      `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`
-    );
-    assertEquals(errors, []);
+testOnBun(
+  "tsc compiles the program with declarations, and it leaves out nothing that was released",
+  () =>
+    inTemporaryFolder((folder: string) => {
+      const program = compileIn(folder);
+      const errors = ts.getPreEmitDiagnostics(program).map(({ file, messageText }) =>
+        `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, "\n")}`
+      );
+      assertEquals(errors, []);
 
-    const uses = usesIn(program);
-    for (const [release, sizes] of [[FOLDER, [166, 191]], [SECOND_FOLDER, [217, 233]]] as const) {
-      const [exported, members] = [releasedExports(release), releasedMembers(release)];
-      assertEquals([exported.length, members.size], [...sizes]);
-      assertEquals(exported.filter((name) => !uses.has(name)), []);
-      assertEquals([...members].filter(([name, count]) => (uses.get(name) ?? -1) < count), []);
-    }
-  }));
+      const uses = usesIn(program);
+      for (const [release, sizes] of RELEASES) {
+        const [exported, members] = [releasedExports(release), releasedMembers(release)];
+        assertEquals([exported.length, members.size], [...sizes]);
+        assertEquals(exported.filter((name) => !uses.has(name)), []);
+        assertEquals([...members].filter(([name, count]) => (uses.get(name) ?? -1) < count), []);
+      }
+    }),
+);

@@ -19,7 +19,9 @@ export function recordRelease(
 ): (name: string, rows: object[]) => void {
   function save(name: string, rows: object[]): void {
     const lines = rows.map((row) => `${JSON.stringify(row)}\n`);
-    writeFileSync(join(folder, `${name}.jsonl`), lines.join(""), { flag: "wx" });
+    if (lines.length > 0) {
+      writeFileSync(join(folder, `${name}.jsonl`), lines.join(""), { flag: "wx" });
+    }
   }
 
   mkdirSync(folder, { recursive: true });

@@ -1,5 +1,5 @@
-// What commits d5e0def and dd9d7c5 wrote, today's code opens whole and writes the same. If a test
-// here fails, mend the code: the fixtures stand for users' files, and are never updated.
+// What commits d5e0def, dd9d7c5 and a234467 wrote, today's code opens whole and writes the same.
+// If a test here fails, mend the code: the fixtures stand for users' files, and are never updated.
 
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
@@ -21,10 +21,12 @@ import {
 import { releasedCommands } from "./released_api.ts";
 import { FOLDER, formsOf, fromBase64, LAYOUTS, runFixint, toJson, TYPES } from "./stored.ts";
 import { SECOND_FOLDER, SECOND_LAYOUTS, SECOND_TYPES, sheetOf } from "./stored_second.ts";
+import { THIRD_FOLDER, THIRD_LAYOUTS } from "./stored_third.ts";
 
 const CHECKSUMS = {
   [FOLDER]: "1fb337ba99d3604d21ef0c7d7e3b655d2b848d262d31ec626146776fddbfaa75",
   [SECOND_FOLDER]: "586b4e10e249d2dc5e64e98dd53d9a8256e0cf469eb138e8c80feef38ab7ec25",
+  [THIRD_FOLDER]: "492aefa0aec27721e3b88088f4037968ae2d0c046375dac5be2e3ba71c67c972",
 };
 
 /** The rows of a fixture, from each release that has it. */
@@ -78,7 +80,7 @@ test("encoded layouts", () => {
   for (
     const { name, bytes, json } of rowsOf<{ name: string; bytes: string; json: string }>("layouts")
   ) {
-    const { value, encode, decode } = LAYOUTS[name] ?? SECOND_LAYOUTS[name];
+    const { value, encode, decode } = LAYOUTS[name] ?? SECOND_LAYOUTS[name] ?? THIRD_LAYOUTS[name];
     const opened = decode(fromBase64(bytes));
     assertEquals([opened, toJson(opened), encode()], [value, json, fromBase64(bytes)], name);
   }
@@ -172,7 +174,7 @@ test("practice seeds give the same questions and answers", () => {
 
 test("every released command and flag is run", () => {
   const runs = [...COMMANDS, ...EXPLANATIONS].map(({ args }) => args);
-  for (const [command, ...flags] of releasedCommands(SECOND_FOLDER)) {
+  for (const [command, ...flags] of releasedCommands(THIRD_FOLDER)) {
     const used = ["--help", "--version", ...runs.filter(([name]) => name === command).flat()];
     assertEquals(flags.filter((flag) => !used.includes(flag)), [], command);
     const help = outputOf([command, "--help"]);

@@ -1,50 +1,25 @@
-// Installs the package in each way that a user would, outside the checkout. Run by `npm run test:release`.
+// Installs the tarball that npm publishes. Run by `npm run test:release`.
 
 import assert from "node:assert/strict";
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { test } from "node:test";
 import { buildSync } from "esbuild";
-import { ROOT, RUNTIMES, tool } from "../../scripts/tools.js";
-import { repository, runner, scratch } from "./checkout.js";
+import { ROOT, tool } from "../../scripts/tools.js";
+import { scratch } from "./checkout.js";
+import { assertCommandRuns, assertProgramRuns, project, run } from "./projects.js";
 
 const [deno, bun, node] = [tool("deno"), tool("bun"), process.execPath];
 const binary = (name) => join(ROOT, "node_modules/.bin", name);
-const run = runner(join(RUNTIMES, "node_modules/.bin"));
 
 const tarball = join(
   scratch,
   run(ROOT, "npm", "pack", "--silent", "--pack-destination", scratch).trim(),
 );
 
-function project(name) {
-  const folder = join(scratch, name);
-  mkdirSync(folder);
-  writeFileSync(join(folder, "package.json"), '{ "type": "module", "private": true }');
-  cpSync(join(ROOT, "tests/release/program.ts"), join(folder, "program.ts"));
-  return folder;
-}
-
-function assertProgramRuns(folder, ...command) {
-  assert.equal(
-    run(folder, ...command),
-    "UInt16(443) 18446744073709551614 fe -128 as Int8 is 0x80 true\n",
-  );
-}
-
-function assertCommandRuns(folder, ...command) {
-  const args = [
-    "read",
-    join(ROOT, "tests/fixtures/image.png"),
-    "--type",
-    "u32",
-    "--offset",
-    "16",
-    "--count",
-    "2",
-  ];
-  assert.equal(run(folder, ...command, ...args), "320\n200\n");
+function tarballProject(name) {
+  return project(name, "npm init -y", "npm pkg set type=module", `npm install ${tarball}`);
 }
 
 function assertWorksOnNode(folder) {
@@ -79,8 +54,7 @@ test("the tarball passes publint and arethetypeswrong", () => {
 });
 
 test("the tarball works on Node, Deno and Bun", () => {
-  const folder = project("tarball");
-  run(folder, "npm", "install", tarball);
+  const folder = tarballProject("tarball");
   assertWorksOnNode(folder);
   assertProgramRuns(folder, node, "program.js");
   const manifest = 'require("@fixint/fixint/package.json").name';
@@ -92,8 +66,7 @@ test("the tarball works on Node, Deno and Bun", () => {
 });
 
 test("Node loads a few chunks, which export what the separate files do, and each thing once", () => {
-  const folder = project("chunks");
-  run(folder, "npm", "install", tarball);
+  const folder = tarballProject("chunks");
   cpSync(join(ROOT, "tests/release/entry_points.js"), join(folder, "entry_points.js"));
   run(folder, node, "entry_points.js");
   const files = readdirSync(join(folder, "node_modules/@fixint/fixint/dist/node"), {
@@ -103,8 +76,7 @@ test("Node loads a few chunks, which export what the separate files do, and each
 });
 
 test("a bundler gets the separate files, whichever platform it targets", () => {
-  const folder = project("bundler");
-  run(folder, "npm", "install", tarball);
+  const folder = tarballProject("bundler");
   for (const platform of ["browser", "node", "neutral"]) {
     const { metafile } = buildSync({
       stdin: { contents: 'export { UInt32 } from "@fixint/fixint";', resolveDir: folder },
@@ -121,49 +93,4 @@ test("a bundler gets the separate files, whichever platform it targets", () => {
       ["node_modules/@fixint/fixint/dist/src/integer/classes/uint32.js"],
     );
   }
-});
-
-test("npm installs from git", () => {
-  const folder = project("npm");
-  run(folder, "npm", "install", `git+file://${repository}`);
-  assertWorksOnNode(folder);
-});
-
-test("Bun installs from git", () => {
-  const folder = project("bun");
-  run(folder, bun, "add", `git+file://${repository}`);
-  // Nothing is built here, so the types are the source's own.
-  const options = [
-    "--strict",
-    "--noEmit",
-    "--module",
-    "preserve",
-    "--target",
-    "esnext",
-    "--allowImportingTsExtensions",
-  ];
-  run(
-    folder,
-    binary("tsc"),
-    ...options,
-    "--noImplicitOverride",
-    "--verbatimModuleSyntax",
-    "program.ts",
-  );
-  assertProgramRuns(folder, bun, "program.ts");
-  assertCommandRuns(folder, bun, "run", "--silent", "fixint");
-});
-
-test("Deno links to a checkout", () => {
-  const folder = project("deno");
-  rmSync(join(folder, "package.json"));
-  writeFileSync(join(folder, "deno.json"), JSON.stringify({ links: ["../fixint"] }));
-  assertProgramRuns(folder, deno, "run", "--check", "program.ts");
-  assertCommandRuns(
-    folder,
-    deno,
-    "run",
-    "--allow-read",
-    join(repository, JSON.parse(readFileSync(join(ROOT, "deno.json"))).exports["./cli"]),
-  );
 });

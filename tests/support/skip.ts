@@ -32,3 +32,8 @@ export function lacking(...programs: string[]): string | false {
 export function needing(...programs: string[]): Test {
   return skippedIf(lacking(...programs));
 }
+
+/** For slow tests of the compiler, to which the runtime makes no difference. */
+export const testOnBun: Test = skippedIf(
+  !process.versions.bun && "it runs on Bun, in `npm test -- --all`",
+);

@@ -154,7 +154,7 @@ export const write: Write<ArrayPlan> = (writer, { elements }, value) => {
   const checkLength = `if (${values}.length !== ${count}) throw new ${writer.nameOf(Resized)}();`;
   if (until) writer.failIf(`${count} === 0`);
   writeCount(writer, counter, count);
-  const from = mark && writer.mark();
+  const from = mark && writer.anchor();
   // A decode keeps the footer from the elements.
   const hasFooter = counter.isRest && counter.reserved > edge;
   const firstCheck = hasFooter && writer.variable("output.checks.length");
@@ -200,7 +200,7 @@ function writeEach(
     if (spec.takesRest !== "never" || spec.readsOuterFields) {
       writer.failIf('output.tookRest !== "no"');
     }
-    const from = writer.mark();
+    const from = writer.anchor();
     const decoded = writer.write(element, writer.variable(`${values}[${index}]`));
     writer.flush();
     if (bits === 0) {

@@ -88,7 +88,7 @@ export const write: Write<BranchPlan> = (writer, plan, value) => {
   select(writer, plan, given, (branch, index) => {
     const isEmpty = branch.spec.category === "padding";
     if (isEmpty && !whole.ignoresInput) writer.failIf(`${value} !== undefined`);
-    const from = basis.by === "rest" && index === 1 && branch.bits === 0 && writer.mark();
+    const from = basis.by === "rest" && index === 1 && branch.bits === 0 && writer.anchor();
     const decoded = writer.write(branch, value);
     if (from) writer.failIf(`at === ${from}`);
     if (basis.by === "rest" && index === 0) writer.noteRest("yes");

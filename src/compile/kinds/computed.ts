@@ -19,25 +19,25 @@ function coveredCopy(bytes: Uint8Array, from: number, count: number): Uint8Array
 /** An expression for the result of a computation. `isClear` says that its own bits are zeros already. */
 function resultOf(
   source: Source,
-  { shape, marks }: Frame,
+  { shape, anchors }: Frame,
   own: Member,
   computation: Computation,
   isClear: boolean,
 ): string {
   const [first, last] = endsOf(shape, computation);
   if (first.start % 8 !== 0 || (!isClear && isCovered(own, first, last))) {
-    const varied = `[${marks.map((mark) => `${mark} - ${marks[0]}`).join(", ")}]`;
+    const varied = `[${anchors.map((anchor) => `${anchor} - ${anchors[0]}`).join(", ")}]`;
     return source.call(
       compute,
       ...[computation, own, shape].map((part) => source.nameOf(part)),
       varied,
       "bytes",
-      marks[0]!,
+      anchors[0]!,
     );
   }
-  const from = marks[first.segment];
+  const from = anchors[first.segment];
   const fixed = byteOf(last.start + last.bits - first.start);
-  const size = `${marks[last.segment + (last.varies ? 1 : 0)]} - ${from} + ${fixed}`;
+  const size = `${anchors[last.segment + (last.varies ? 1 : 0)]} - ${from} + ${fixed}`;
   const covered = source.call(
     computation.copies ? coveredCopy : viewOf,
     "bytes",

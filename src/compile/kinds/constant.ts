@@ -36,7 +36,7 @@ export const write: Write<ConstantPlan> = (writer, { field, fresh, check }, valu
     ? writer.call(fresh)
     : writer.nameOf(expected);
   const input = writer.variable(`${value} === undefined ? ${constant} : ${value}`);
-  const from = field.varies ? writer.mark() : "at";
+  const from = field.varies ? writer.anchor() : "at";
   const decoded = writer.write(field, input);
   if (wrongBits) {
     writer.needScratch();

@@ -5,7 +5,7 @@ import { literal } from "../source.ts";
 import type { Write } from "../writer.ts";
 
 export const read: Read<PaddingPlan> = (reader, { bytesAfter }, field) => {
-  if (bytesAfter) reader.advance(reader.call(bytesAfter, `at - ${reader.frame!.marks[0]}`));
+  if (bytesAfter) reader.advance(reader.call(bytesAfter, `at - ${reader.frame!.anchors[0]}`));
   reader.need(field.end);
   return "undefined";
 };
@@ -13,7 +13,7 @@ export const read: Read<PaddingPlan> = (reader, { bytesAfter }, field) => {
 export const write: Write<PaddingPlan> = (writer, { range, bytesAfter }, _, field) => {
   if (!bytesAfter) writer.clear(range);
   else {
-    const count = writer.variable(writer.call(bytesAfter, `at - ${writer.frame!.marks[0]}`));
+    const count = writer.variable(writer.call(bytesAfter, `at - ${writer.frame!.anchors[0]}`));
     const [start, bits] = [`at * 8 + ${range.start}`, `${range.width} + ${count} * 8`];
     writer.room(field.end, count);
     writer.store(`${writer.call(clearBits, "bytes", literal(range.order), start, bits)};`);

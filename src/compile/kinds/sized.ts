@@ -37,7 +37,7 @@ export const read: Read<SizedPlan> = (reader, { counter, field }) => {
 export const write: Write<SizedPlan> = (writer, { counter, field }, value) => {
   const { prefix, fixed } = counter;
   if (prefix) writer.clear({ order: prefix.order, start: prefix.start, width: prefix.bits });
-  const from = writer.mark();
+  const from = writer.anchor();
   const firstCheck = mayLookOut(field) && !writer.isDirect &&
     writer.variable("output.checks.length");
   const decoded = writer.write(field, value);

@@ -24,7 +24,7 @@ export const write: Write<StagedPlan> = (writer, plan, value, whole) => {
   writer.needScratch();
   writer.room(whole.end);
   const { known, top } = writer;
-  const resume = writer.mark();
+  const resume = writer.anchor();
   writer.add(`at = ${top ?? `at + ${whole.end}`};`);
   Object.assign(writer, { known: 0, top: undefined });
   const decoded = writer.write(field, value);

@@ -15,8 +15,8 @@ const drafted = new WeakSet<Codec>();
 
 /** The codec of a struct's own function, and an expression for the scope that it needs. */
 function unitCall(code: Code<Frame>, field: Placed): [Codec, string] {
-  const { codec, usesScope } = code.unitFor(field);
-  return [codec, usesScope ? code.scopeFor(code.frame) : code.nameOf(NO_SCOPE)];
+  const { codec, takesScope } = code.unitFor(field);
+  return [codec, takesScope ? code.scopeFor(code.frame) : code.nameOf(NO_SCOPE)];
 }
 
 export const read: Read<StructPlan> = (reader, { shape }, field) => {
@@ -30,12 +30,12 @@ export const read: Read<StructPlan> = (reader, { shape }, field) => {
 };
 
 function readMembers(reader: Reader, shape: Shape): string {
-  const marks = [reader.variable("at")];
+  const anchors = [reader.variable("at")];
   const frame: ReadFrame = {
     shape,
     outer: reader.frame,
     current: 0,
-    marks,
+    anchors,
     prologue: reader.slot(),
     values: [],
     claims: [],
@@ -45,7 +45,7 @@ function readMembers(reader: Reader, shape: Shape): string {
     frame.current = member.index;
     reader.need(bytesFor(shape.end));
     frame.values.push(reader.read(member));
-    if (member.varies) marks.push(reader.variable("at"));
+    if (member.varies) anchors.push(reader.variable("at"));
   }
   for (const check of frame.claims) check();
   reader.frame = frame.outer;

@@ -1,5 +1,5 @@
 // Which values a seed gives. A link or a printed sheet must mean the same set for ever, so nothing
-// here may change what is drawn, or in what order. It is all bigint, so that every engine agrees.
+// here may change what is drawn, or in what order. It is all bigint, so that every runtime agrees.
 
 import type { Question } from "./types.ts";
 

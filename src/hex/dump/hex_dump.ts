@@ -44,7 +44,7 @@ let spare: WeakRef<ByteBuffer> | undefined;
  *
  * @returns The dump, or an empty string if there are no bytes. The dump ends with a newline, except
  * in the `"table"` style.
- * @throws {RangeError} If an option is out of range, or the dump would be longer than the engine's
+ * @throws {RangeError} If an option is out of range, or the dump would be longer than the runtime's
  * longest string.
  */
 export function hexDump(source: ByteSource, options?: HexDumpOptions): string {

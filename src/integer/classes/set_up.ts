@@ -7,7 +7,7 @@ import type { Width } from "../range.ts";
 type Bare<T> = Width & { prototype: T; wrap(value: bigint): T };
 
 /**
- * Sets up one of the ten classes. Its values' constants are data on the prototype, which engines fold
+ * Sets up one of the ten classes. Its values' constants are data on the prototype, which runtimes fold
  * away; getters would need inlining.
  */
 export function setUpClass<T>(type: Bare<T>, allocate: Allocator<T>): void {

@@ -14,7 +14,7 @@ interface Sample<T> {
   make(w0: number, w1: number, w2: number, w3: number): T;
 }
 
-/** Engines move 64 bits out of a bigint fastest through a view. */
+/** Runtimes move 64 bits out of a bigint fastest through a view. */
 export const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(16));
 
 /**

@@ -271,7 +271,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   }
 }
 
-/** The word of a whole double whose lowest bit is worth `unit`. Engines are slow to truncate a huge one. */
+/** The word of a whole double whose lowest bit is worth `unit`. Runtimes are slow to truncate a huge one. */
 function wordAt(whole: number, unit: number): number {
   const scaled = whole / unit;
   return scaled - Math.floor(scaled / WORD_RANGE) * WORD_RANGE | 0;

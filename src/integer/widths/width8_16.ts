@@ -14,7 +14,7 @@ const shiftCount = counts.shiftCount;
 const countOnes = words.countOnes;
 
 /**
- * The four types of 8 and 16 bits. Engines slow down sharply where one function sees more than four
+ * The four types of 8 and 16 bits. Runtimes slow down sharply where one function sees more than four
  * classes, so the 32-bit types have their own copy of these operations.
  *
  * @internal

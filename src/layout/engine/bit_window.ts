@@ -90,7 +90,7 @@ export class BitWindow {
   extract(word: number): number {
     const { unused, shift } = this;
     if (this.signed) return word << unused - shift >> unused;
-    // Apart, because once a shift has given more than an int32, engines make all its results doubles.
+    // Apart, because once a shift has given more than an int32, runtimes make all its results doubles.
     return unused === 0 ? word >>> 0 : (word & this.mask) >>> shift | 0;
   }
 

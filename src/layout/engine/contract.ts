@@ -78,7 +78,7 @@ export interface Codec {
   // The other members are optional. They let containers and `compile` take shortcuts.
 
   /** What kind of field it is, and its parts, for `compile`. Without a plan, compiled code calls the codec. */
-  readonly plan?: { readonly kind: string };
+  readonly plan?: { readonly kind: PlanKind };
   /** For a flag or a plain number within four bytes: a way to read it without a call. */
   readonly window?: BitWindow | undefined;
   /** For a plain number that starts on a byte: the order of its bytes. */
@@ -100,6 +100,24 @@ export interface Codec {
   /** The same for writing. It returns whether it wrote them, and if not leaves the output's length. */
   writeMany?(values: ArrayLike<unknown>, output: Writing, at: number): boolean;
 }
+
+/** The kinds of plan. `compile/units.ts` does not compile until it has a generator for each. */
+export type PlanKind =
+  | "array"
+  | "branch"
+  | "computed"
+  | "constant"
+  | "enumeration"
+  | "float"
+  | "integer"
+  | "lazy"
+  | "leb128"
+  | "mapped"
+  | "padding"
+  | "run"
+  | "sized"
+  | "staged"
+  | "struct";
 
 /** Where a field stands. */
 export interface Place {
@@ -133,6 +151,7 @@ export interface Role {
   readonly segment: number;
   /** Every member but padding has a value. */
   readonly hasValue: boolean;
+  /** Whether its struct must keep a scope for it: it looks outside itself, aligns, or has a footer. */
   readonly usesScope: boolean;
   /** Whether it is a length that is filled in where the input leaves it out. */
   readonly isFillable: boolean;

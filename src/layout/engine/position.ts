@@ -3,7 +3,7 @@
 
 /**
  * The byte that holds bit `position`. A division would leave a double, and one double among the
- * offsets makes an engine treat all of them as doubles.
+ * offsets makes a runtime treat all of them as doubles.
  */
 export function byteOf(position: number): number {
   return position <= 0x7fffffff ? position >> 3 : Math.floor(position / 8);

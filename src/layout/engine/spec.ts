@@ -80,7 +80,7 @@ export function wrapSpec(
 }
 
 /** Whether a field depends on anything outside itself. */
-export function usesScope({ links, readsOuterFields, looksAhead }: Traits): boolean {
+export function looksOutside({ links, readsOuterFields, looksAhead }: Traits): boolean {
   return links.length > 0 || readsOuterFields || looksAhead;
 }
 

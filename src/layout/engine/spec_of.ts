@@ -4,7 +4,7 @@ import { wrongKind } from "../../shared/arguments.ts";
 import { counted, quote } from "../../shared/errors.ts";
 import { classSpec } from "./codecs/integer.ts";
 import type { Spec } from "./contract.ts";
-import { computes, SPEC, usesScope } from "./spec.ts";
+import { computes, looksOutside, SPEC } from "./spec.ts";
 
 /** Whether `value` is a field or an integer class. */
 export function isFieldLike(value: unknown): boolean {
@@ -48,7 +48,7 @@ export function uncomputedSpecOf(action: string, name: string, field: unknown): 
 /** The same, for a field whose value can be read and written with nothing around it. */
 export function plainSpecOf(action: string, name: string, field: unknown): Spec {
   const spec = uncomputedSpecOf(action, name, field);
-  if (spec.category !== "padding" && spec.takesRest === "never" && !usesScope(spec)) return spec;
+  if (spec.category !== "padding" && spec.takesRest === "never" && !looksOutside(spec)) return spec;
   throw new RangeError(
     `Cannot ${action}: ${name} cannot be padding, read all the remaining bytes, look ahead or depend on other fields`,
   );

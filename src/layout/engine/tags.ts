@@ -2,7 +2,7 @@
 
 import type { Spec } from "./contract.ts";
 import { Fault } from "./fault.ts";
-import { usesScope } from "./spec.ts";
+import { looksOutside } from "./spec.ts";
 import { Specimen } from "./specimen.ts";
 
 function spellingsOf(key: string): unknown[] {
@@ -14,7 +14,7 @@ function spellingsOf(key: string): unknown[] {
 /** What each spelling of a key reads back as, or `undefined` if the field cannot be tried alone. */
 function readBackEach(spec: Spec, key: string): unknown[] | undefined {
   if (spec.holder) return readBackEach(spec.holder, key);
-  if (usesScope(spec)) return spec.category === "padding" ? [] : undefined;
+  if (looksOutside(spec)) return spec.category === "padding" ? [] : undefined;
   const specimen = new Specimen(spec);
   return spellingsOf(key).flatMap((tag) => {
     try {

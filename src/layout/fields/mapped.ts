@@ -3,7 +3,7 @@ import { checkFunction } from "../../shared/arguments.ts";
 import type { Placed, Spec } from "../engine/contract.ts";
 import { callUser, delegate, Fault, MISSING } from "../engine/fault.ts";
 import { UNSETTLED } from "../engine/scope.ts";
-import { place, toField, usesScope, wrapSpec } from "../engine/spec.ts";
+import { looksOutside, place, toField, wrapSpec } from "../engine/spec.ts";
 import { specOf, uncomputedSpecOf } from "../engine/spec_of.ts";
 import { Specimen } from "../engine/specimen.ts";
 import type { Field, FieldLike, Infer, InferInput } from "../types.ts";
@@ -34,7 +34,7 @@ function firstOf(tries: (() => unknown)[]): { value: unknown } | undefined {
 function roundTrip(spec: Spec, decode: Conversion): Conversion {
   let specimen: Specimen | undefined;
   return (input) =>
-    decode(usesScope(spec) ? input : (specimen ??= new Specimen(spec)).readBack(input));
+    decode(looksOutside(spec) ? input : (specimen ??= new Specimen(spec)).readBack(input));
 }
 
 /**

@@ -12,7 +12,7 @@ import type { Field } from "../types.ts";
 import { optionsGiven, runSpec } from "./bytes.ts";
 import type * as hint from "../hints.ts";
 
-/** Up to this many bytes, a loop beats a call to the engine's decoder or encoder. */
+/** Up to this many bytes, a loop beats a call to the runtime's decoder or encoder. */
 const SHORT = 64;
 
 /** Text in a charset. */

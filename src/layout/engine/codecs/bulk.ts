@@ -10,7 +10,7 @@ export interface TypedArrayClass {
   new (source: ArrayBuffer | ArrayLike<never>): ArrayBufferView;
 }
 
-/** Apart from `readWords`, whose doubles would make an engine slow with these small integers. */
+/** Apart from `readWords`, whose doubles would make a runtime slow with these small integers. */
 function readShorts(
   window: BitWindow,
   size: number,

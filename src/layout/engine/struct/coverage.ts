@@ -16,12 +16,12 @@ export interface Shape {
   readonly end: number;
 }
 
-/** For each segment of a struct, how many bytes varied before it. */
-export type Marks = readonly number[];
+/** The `at` of each segment of a struct, counted from the struct's own. */
+export type Anchors = readonly number[];
 
 /** How many bytes a member took beyond its `bits`. */
-export function variableBytesOf({ varies, segment }: Member, marks: Marks): number {
-  return varies ? marks[segment + 1]! - marks[segment]! : 0;
+export function variableBytesOf({ varies, segment }: Member, anchors: Anchors): number {
+  return varies ? anchors[segment + 1]! - anchors[segment]! : 0;
 }
 
 /** The members at the two ends of what a computation covers. Padding can be one. */
@@ -39,15 +39,15 @@ export function compute(
   computation: Computation,
   own: Member,
   shape: Shape,
-  marks: Marks,
+  anchors: Anchors,
   bytes: Uint8Array,
   at: number,
 ): unknown {
   const [first, last] = endsOf(shape, computation);
   const bitsTo = ({ start, segment }: Member): number =>
-    start - first.start + 8 * (marks[segment]! - marks[first.segment]!);
-  const size = byteOf(bitsTo(last) + last.bits) + variableBytesOf(last, marks);
-  const from = at + marks[first.segment]!;
+    start - first.start + 8 * (anchors[segment]! - anchors[first.segment]!);
+  const size = byteOf(bitsTo(last) + last.bits) + variableBytesOf(last, anchors);
+  const from = at + anchors[first.segment]!;
   const isInside = isCovered(own, first, last);
   const { compute, copies } = computation;
   if (!copies && !isInside && first.start % 8 === 0) {
@@ -56,7 +56,9 @@ export function compute(
   const scratch = copies ? undefined : borrow(size);
   const copy = scratch ? viewOf(scratch.bytes, 0, size) : new Uint8Array(size);
   new ByteRun(first.order, first.start).read(bytes, from, copy, size);
-  if (isInside) clearBits(copy, own.order, bitsTo(own), own.bits + 8 * variableBytesOf(own, marks));
+  if (isInside) {
+    clearBits(copy, own.order, bitsTo(own), own.bits + 8 * variableBytesOf(own, anchors));
+  }
   const result = callUser(compute, copy);
   // An object may hold the view.
   if (scratch && typeof result !== "object") giveBack(scratch);

@@ -32,7 +32,7 @@ export class Draft implements WriteScope {
   declare private readonly shape: Shape;
   declare private readonly output: Writing;
   /** Made when something first varies. */
-  declare private marks: number[] | undefined;
+  declare private anchors: number[] | undefined;
   declare private placeholders: readonly Placeholder[];
   /** How many checks had been postponed before the struct. */
   declare private readonly firstCheck: number;
@@ -59,7 +59,7 @@ export class Draft implements WriteScope {
     this.output = output;
     this.placeholders = NO_PLACEHOLDERS;
     this.firstCheck = output.checks.length;
-    this.marks = this.input = this.result = undefined;
+    this.anchors = this.input = this.result = undefined;
     this.taker = this.unread = this.kept = undefined;
   }
 
@@ -88,8 +88,8 @@ export class Draft implements WriteScope {
     if (output.tookRest !== "no") this.noteTaker(member);
     if (!member.varies) return;
     this.next += output.length - length;
-    if (this.marks === undefined) this.marks = [0, this.next - this.at];
-    else this.marks.push(this.next - this.at);
+    if (this.anchors === undefined) this.anchors = [0, this.next - this.at];
+    else this.anchors.push(this.next - this.at);
   }
 
   /** Fills the placeholders that are left, and runs the checks that waited for them. */
@@ -139,7 +139,7 @@ export class Draft implements WriteScope {
   }
 
   private atOf({ segment }: Member): number {
-    return this.at + (this.marks?.[segment] ?? 0);
+    return this.at + (this.anchors?.[segment] ?? 0);
   }
 
   private placeholderAt(index: number): Placeholder | undefined {
@@ -155,7 +155,7 @@ export class Draft implements WriteScope {
     while (next < this.count && !this.placeholderAt(next)) next++;
     const limit: Member | undefined = members[next];
     const settled = limit ? this.atOf(limit) * 8 + limit.start : this.next * 8 + end;
-    const variableBytes = variableBytesOf(member, this.marks!);
+    const variableBytes = variableBytesOf(member, this.anchors!);
     this.current = member.index;
     try {
       const bytes = this.kept ?? this.output.bytes;
@@ -184,8 +184,10 @@ export class Draft implements WriteScope {
 
   /** Only fixed bits may follow a member that took the rest, since a decode leaves no others. */
   private checkFooter(taker: Member, how: Writing["tookRest"]): void {
-    const { shape: { members }, marks = [0] } = this;
-    const stray = members.slice(taker.index + 1).find((later) => variableBytesOf(later, marks) > 0);
+    const { shape: { members }, anchors = [0] } = this;
+    const stray = members.slice(taker.index + 1).find((later) =>
+      variableBytesOf(later, anchors) > 0
+    );
     this.output.tookRest = how;
     if (!stray) return;
     const why = `the earlier field ${quote(taker.name)} is absent or takes all the remaining bytes`;
@@ -249,11 +251,11 @@ export class Draft implements WriteScope {
 
   private fill(placeholder: Placeholder): void {
     const { member } = placeholder;
-    const { shape, output, count, marks = [0] } = this;
+    const { shape, output, count, anchors = [0] } = this;
     const gap: Gap = {
       field: member,
       at: this.atOf(member),
-      variableBytes: variableBytesOf(member, marks),
+      variableBytes: variableBytesOf(member, anchors),
       written: this.next * 8 + (shape.members[count]?.start ?? shape.end),
     };
     const { checks } = output;
@@ -265,7 +267,7 @@ export class Draft implements WriteScope {
     } else {
       this.input = placeholder.input;
       this.result = placeholder.kind === "computed"
-        ? { value: compute(placeholder.computation, member, shape, marks, output.bytes, this.at) }
+        ? { value: compute(placeholder.computation, member, shape, anchors, output.bytes, this.at) }
         : undefined;
       try {
         growth = fill(gap, placeholder.input, output, this);
@@ -288,8 +290,8 @@ export class Draft implements WriteScope {
     for (const check of this.output.checks.slice(this.firstCheck)) {
       if (check.member > index) check.byte += growth;
     }
-    const { marks = [] } = this;
-    for (let i = segment + 1; i < marks.length; i++) marks[i]! += growth;
+    const { anchors = [] } = this;
+    for (let i = segment + 1; i < anchors.length; i++) anchors[i]! += growth;
     this.next += growth;
   }
 

@@ -2,7 +2,7 @@
 
 import { quote } from "../../../shared/errors.ts";
 import type { Link, Role, Spec } from "../contract.ts";
-import { computes, usesScope } from "../spec.ts";
+import { computes, looksOutside } from "../spec.ts";
 import { canGive } from "../tags.ts";
 
 export type NamedSpec = readonly [name: string, spec: Spec];
@@ -105,7 +105,7 @@ export function rolesOf(
       index,
       segment: spec.varies ? segment++ : segment,
       hasValue: spec.category !== "padding",
-      usesScope: usesScope(spec) || spec.aligns ||
+      usesScope: looksOutside(spec) || spec.aligns ||
         (spec.takesRest !== "never" && index < members.length - 1),
       isFillable: lengths.has(name) && !spec.writesItself,
       feeds: fed === undefined ? undefined : members[fed]![0],

@@ -6,11 +6,11 @@ import { readPart } from "../parts.ts";
 import { byteOf, bytesFor } from "../position.ts";
 import type { Progress, Reading } from "../reading.ts";
 import { DecodedScope, type ReadScope } from "../scope.ts";
-import { computes, isFixedPadding, usesScope } from "../spec.ts";
+import { computes, isFixedPadding, looksOutside } from "../spec.ts";
 import { compute, type Shape } from "./coverage.ts";
 
 // Without generated code, the fastest way to an object is to copy one that has the right shape and
-// to fill it in a for-in loop, whose keys engines turn into plain offsets. Such a loop must call
+// to fill it in a for-in loop, whose keys runtimes turn into plain offsets. Such a loop must call
 // nothing else, or Bun takes twice as long over it. Any key after the last is one that someone has
 // added to Object.prototype.
 
@@ -50,7 +50,7 @@ function fillFromWindows(
 interface Partly extends Progress {
   readonly parts: unknown[];
   readonly scope: ReadScope;
-  readonly marks: number[] | undefined;
+  readonly anchors: number[] | undefined;
   readonly index: number;
   readonly extra: number;
 }
@@ -101,7 +101,7 @@ export class StructReader {
     const parts = paused?.parts ?? new Array<unknown>(members.length);
     const scope = paused?.scope ??
       (this.#usesScope ? new DecodedScope(byName, parts, at, outer) : outer);
-    const marks = paused?.marks ?? (this.#computes ? [0] : undefined);
+    const anchors = paused?.anchors ?? (this.#computes ? [0] : undefined);
     if (paused && this.#usesScope) scope.at = at;
     // The last `next` from which windows can be read with no check of their own.
     const latest = trace === undefined && paused === undefined ? reading.end - this.#end : at - 1;
@@ -121,18 +121,18 @@ export class StructReader {
         if (member.usesScope) scope.current = i;
         parts[i] = readPart(member, bytes, next, reading, scope, member.name);
         next += reading.variableBytes;
-        if (marks !== undefined && member.varies) marks.push(next - at);
+        if (anchors !== undefined && member.varies) anchors.push(next - at);
       }
     } catch (thrown) {
       const { name, start, bits } = members[i]!;
-      const partly: Partly = { codec: this, parts, scope, marks, index: i, extra: next - at };
+      const partly: Partly = { codec: this, parts, scope, anchors, index: i, extra: next - at };
       if (isShortage(thrown)) {
         reading.ranOut(thrown, partly);
         thrown.isGuess ||= sizesItselfInFooter(members, i);
       }
       throw within(thrown, name, next + byteOf(start), end - start - bits);
     }
-    if (marks !== undefined) checkClaims(this.#shape, scope, marks, bytes);
+    if (anchors !== undefined) checkClaims(this.#shape, scope, anchors, bytes);
     reading.variableBytes = next - at;
     return fillFromParts(cloneOf(this.#template), this.#indexes, parts);
   }
@@ -141,7 +141,7 @@ export class StructReader {
 /** Whether a member follows the rest, so that more bytes would move it, and its size may depend on what it finds. */
 function sizesItselfInFooter(members: readonly Member[], index: number): boolean {
   const { varies, bits, spec } = members[index]!;
-  return (varies && (bits > 0 || usesScope(spec)) || spec.looksAhead) &&
+  return (varies && (bits > 0 || looksOutside(spec)) || spec.looksAhead) &&
     members.slice(0, index).some(({ spec }) => spec.takesRest !== "never");
 }
 
@@ -149,16 +149,16 @@ function sizesItselfInFooter(members: readonly Member[], index: number): boolean
 function checkClaims(
   shape: Shape,
   scope: ReadScope,
-  marks: readonly number[],
+  anchors: readonly number[],
   bytes: Uint8Array,
 ): void {
   const { claims = [], at } = scope as DecodedScope;
   for (const [index, computation, found] of claims) {
     const member = shape.members[index]!;
     try {
-      computation.check(found, compute(computation, member, shape, marks, bytes, at));
+      computation.check(found, compute(computation, member, shape, anchors, bytes, at));
     } catch (thrown) {
-      throw within(thrown, member.name, at + marks[member.segment]! + byteOf(member.start));
+      throw within(thrown, member.name, at + anchors[member.segment]! + byteOf(member.start));
     }
   }
 }
