@@ -13,9 +13,11 @@ after(() => rmSync(scratch, { recursive: true }));
 
 /** A function that runs a command in a folder, with `bin` first on the path, and returns its output. */
 export function runner(bin) {
-  const env = { ...process.env, PATH: bin + delimiter + process.env.PATH, NO_COLOR: "1" };
-  return (cwd, command, ...args) =>
-    execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  return (cwd, command, ...args) => {
+    // Read afresh each time, because `registry.js` adds to it.
+    const env = { ...process.env, PATH: bin + delimiter + process.env.PATH, NO_COLOR: "1" };
+    return execFileSync(command, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+  };
 }
 
 /** A repository of the files as they are now, committed or not. */

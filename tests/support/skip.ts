@@ -19,7 +19,10 @@ export function skippedIf(reason: string | false): Test {
 }
 
 function isOnPath(program: string): boolean {
-  return process.env.PATH!.split(delimiter).some((folder) => existsSync(join(folder, program)));
+  return process.env.PATH!.split(delimiter)
+    // Where there is no Node, Deno puts itself on the path under that name.
+    .filter((folder) => !folder.endsWith("node_compat_bin"))
+    .some((folder) => existsSync(join(folder, program)));
 }
 
 /** Which of some programs a test has to do without. A full run skips nothing, and so fails instead. */

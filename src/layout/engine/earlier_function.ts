@@ -22,8 +22,8 @@ export interface EarlierFunction {
  */
 export function earlierFunction(callback: unknown): EarlierFunction {
   const text = Function.prototype.toString.call(callback);
-  const names = /^\(\s*\{([\w$\s,:]*)\}\s*\)\s*=>/.exec(text)?.[1]!
-    .split(",").map((part) => part.split(":")[0]!.trim()).filter(Boolean);
+  const names = /^\(\s*\{([\w$\s,:]*)\}\s*\)\s*=>/.exec(text)?.[1]
+    ?.split(",").map((part) => part.split(":")[0]!.trim()).filter(Boolean);
   // As the keys of an object, because runtimes are quickest with strings that have been keys.
   const keys = names && Object.keys(Object.fromEntries(names.map((name) => [name, 0])));
   return {
