@@ -37,7 +37,7 @@ function assertWorksOnDeno(folder) {
   addToDenoJson(folder, {
     compilerOptions: Object.fromEntries(STRICTEST.map((name) => [name, true])),
   });
-  run(folder, "deno", "check", "--all");
+  run(folder, "deno", "check");
 }
 
 test("deno init, and a link to the clone", () => {
@@ -49,7 +49,7 @@ test("deno init, and a link to the clone", () => {
 });
 
 test("deno init, and deno add from JSR", () => {
-  publish(repository);
+  publish(ROOT);
   const folder = project("jsr", "deno init", "deno add jsr:@fixint/fixint");
   assertWorksOnDeno(folder);
   assertCommandRuns(folder, "deno", "run", "--allow-read", "jsr:@fixint/fixint/cli");

@@ -22,7 +22,7 @@ process.env.DENO_DIR = join(scratch, "deno_cache");
 
 /** Publishes the package in a folder. */
 export function publish(cwd) {
-  const flags = ["--token", "none", "--no-provenance", "--allow-dirty", "--node-modules-dir=none"];
+  const flags = ["--token", "none", "--no-provenance", "--allow-dirty"];
   execFileSync(tool("deno"), ["publish", ...flags], { cwd, stdio: "pipe" });
 }
 
