@@ -21,15 +21,15 @@ for (const name of readdirSync(dist, { recursive: true })) {
 }
 
 // Node takes half a millisecond to load a file, so it gets the same code joined into a few chunks,
-// which all the entry points share. Bundlers ask for the "module" condition and get the separate
-// files, because they can leave out a whole file but not much of a chunk.
+// which all the entry points share. Bundlers for browsers get the separate files, because they can
+// leave out a whole file but not much of a chunk.
 //
 // esbuild cannot do the joining: it would turn each top-level `const` into a `var`, which V8 does not
 // fold away, and it would rename classes.
 const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const entries = Object.values(exports)
   .filter((entry) => entry.node)
-  .map((entry) => [basename(entry.node, ".js"), join(ROOT, entry.module)]);
+  .map((entry) => [basename(entry.node, ".js"), join(ROOT, entry.default)]);
 const library = await import("../dist/mod.js");
 const joined = await rollup({ input: Object.fromEntries(entries), external: /^node:/ });
 await joined.write({

@@ -1,7 +1,7 @@
 // Installs the tarball that npm publishes. Run by `npm run test:release`.
 
 import assert from "node:assert/strict";
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
 import { test } from "node:test";
@@ -75,13 +75,31 @@ test("Node loads a few chunks, which export what the separate files do, and each
   assert.ok(files.length < 25, `${files}`);
 });
 
-test("a bundler gets the separate files, whichever platform it targets", () => {
+test("under Vitest, a test and a package that it imports share one copy", () => {
+  const folder = tarballProject("vitest");
+  run(folder, "npm", "install", "vitest@2.1.9");
+  const other = join(folder, "node_modules/other");
+  mkdirSync(other);
+  writeFileSync(join(other, "package.json"), '{ "type": "module", "exports": "./index.js" }');
+  writeFileSync(join(other, "index.js"), 'export { UInt32 } from "@fixint/fixint";');
+  writeFileSync(
+    join(folder, "copies.test.js"),
+    `import { expect, test } from "vitest";
+    import { UInt32 } from "@fixint/fixint";
+    import * as other from "other";
+    test("one copy", () => expect(UInt32.ONE.add(other.UInt32.ONE).toNumber()).toBe(2));`,
+  );
+  assert.match(run(folder, join(folder, "node_modules/.bin/vitest"), "run"), /1 passed/);
+});
+
+test("a bundler gets the separate files, though for Node it must ask for the source", () => {
   const folder = tarballProject("bundler");
   for (const platform of ["browser", "node", "neutral"]) {
     const { metafile } = buildSync({
       stdin: { contents: 'export { UInt32 } from "@fixint/fixint";', resolveDir: folder },
       absWorkingDir: folder,
       platform,
+      conditions: platform === "node" ? ["bun"] : undefined,
       bundle: true,
       format: "esm",
       metafile: true,
@@ -89,8 +107,12 @@ test("a bundler gets the separate files, whichever platform it targets", () => {
     });
     const kept = Object.keys(Object.values(metafile.outputs)[0].inputs);
     assert.deepEqual(
-      kept.filter((path) => /\/u?int\d+\.js$|\/dist\/node\//.test(path)),
-      ["node_modules/@fixint/fixint/dist/src/integer/classes/uint32.js"],
+      kept.filter((path) => /\/u?int\d+\.[jt]s$|\/dist\/node\//.test(path)),
+      [
+        platform === "node"
+          ? "node_modules/@fixint/fixint/src/integer/classes/uint32.ts"
+          : "node_modules/@fixint/fixint/dist/src/integer/classes/uint32.js",
+      ],
     );
   }
 });
