@@ -7,9 +7,9 @@ import {
   LayoutDecoderStream,
   type LayoutError,
 } from "../../mod.ts";
-import { borrow, giveBack } from "../../src/layout/engine/writing.ts";
 import { compileStrictly } from "../compile/support.ts";
 import { seededBytes } from "../support/property.js";
+import { emptyScratch, soilScratch } from "./scratch.ts";
 
 type ErrorClass = new (message: string) => Error;
 
@@ -21,15 +21,6 @@ const compiled = new WeakMap<object, unknown>();
 export function bothForms<T, Input>(layout: Layout<T, Input>): Layout<T, Input>[] {
   if (!compiled.has(layout)) compiled.set(layout, compileStrictly(layout));
   return [layout, compiled.get(layout) as Layout<T, Input>];
-}
-
-/** Fills the buffers that the next encode will borrow, so that a bit which it does not set shows. */
-function soilScratch(byte: number) {
-  const buffers = Array.from({ length: 4 }, () => borrow(2048));
-  for (const buffer of buffers) {
-    buffer.bytes.fill(byte, 0, 2048);
-    giveBack(buffer);
-  }
 }
 
 /** The bytes decode to `value`, and both it and `input` encode to them. */
@@ -47,6 +38,8 @@ export function assertCodes<T, Input>(
     soilScratch(0xff);
     assertEquals(form.encode(value as unknown as Input), expected);
     soilScratch(0x5a);
+    assertEquals(form.encode(input as Input), expected);
+    emptyScratch();
     assertEquals(form.encode(input as Input), expected);
     const padded = new Uint8Array(expected.length + 2).fill(0xa5);
     assertEquals(form.encodeInto(input as Input, padded.subarray(0, -1), 1), expected.length);

@@ -9,7 +9,7 @@ import { diceOf } from "./model.ts";
 import { type Dice, times } from "./model_parts.ts";
 
 /** A struct leaves out a member that draws this, and then any decoded value is right. */
-const FILLED = Symbol("filled in");
+export const FILLED = Symbol("filled in");
 
 interface Tangle {
   field: f.Field<unknown>;
