@@ -11,7 +11,7 @@ import { countAsValue, differs } from "./count.ts";
 import { Footer } from "./footer.ts";
 import { patch } from "./patch.ts";
 import { fail } from "./runtime.ts";
-import { literal, type Source } from "./source.ts";
+import { literal } from "./source.ts";
 import { type Decoded, NEEDS_DRAFT, type WriteFrame, type Writer } from "./writer.ts";
 
 export function writeMembers(writer: Writer, shape: Shape, value: string): Decoded {
@@ -72,10 +72,12 @@ function turnTo(frame: WriteFrame, index: number): void {
 }
 
 /** An expression for a member's property of the object `value`. */
-function inputFrom(source: Source, member: Member, value: string): string {
+function inputFrom(writer: Writer, member: Member, value: string): string {
   if (!member.hasValue) return "undefined";
+  // The property may be a getter.
+  writer.mayRunUserCode();
   if (!(member.name in Object.prototype)) return `${value}[${literal(member.name)}]`;
-  return source.call(inputOf, source.nameOf(member), value);
+  return writer.call(inputOf, writer.nameOf(member), value);
 }
 
 /** Whether a member's tag or flag is still a placeholder. */

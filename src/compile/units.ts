@@ -1,12 +1,11 @@
 // The generated functions of a field.
 
 import type { Codec, Placed, PlanKind } from "../layout/engine/contract.ts";
-import { NO_SCOPE } from "../layout/engine/scope.ts";
-import { mayOverlap } from "../shared/byte_source.ts";
 import type { Unit } from "./code.ts";
+import { buildDirect, type WriteInto } from "./direct.ts";
 import { Reader } from "./reader.ts";
 import { fail } from "./runtime.ts";
-import { NEEDS_DRAFT, NEEDS_SCRATCH, Writer } from "./writer.ts";
+import { NEEDS_DRAFT, Writer } from "./writer.ts";
 
 import * as array from "./kinds/array.ts";
 import * as branch from "./kinds/branch.ts";
@@ -42,9 +41,6 @@ const KINDS = {
   staged,
   struct,
 } satisfies Record<PlanKind, unknown>;
-
-/** A function that stores a value straight into the user's bytes, and returns its size. */
-export type WriteInto = (value: unknown, bytes: Uint8Array, at: number) => number;
 
 function memoized(make: (field: Placed) => Unit): (field: Placed) => Unit {
   const units = new WeakMap<Codec, Unit>();
@@ -83,39 +79,5 @@ export const writerFor: (field: Placed) => Unit = memoized((field) => {
 
 /** For a layout that can be checked and measured before a byte is stored, and so needs no scratch buffer. */
 export function directWriterFor(root: Placed): WriteInto | undefined {
-  const writer = new Writer(root, writerFor, KINDS, readerFor, true);
-  writer.add(`var from = at, scope = ${writer.nameOf(NO_SCOPE)};`);
-  try {
-    writer.write(root, "value");
-  } catch (thrown) {
-    if (thrown === NEEDS_SCRATCH || thrown === NEEDS_DRAFT) return undefined;
-    throw thrown;
-  }
-  writer.flush();
-  writer.add(`var size = at + ${root.end} - from;`);
-  writer.failIf("from + size > bytes.length");
-  for (const [part, size, at] of writer.parts) {
-    writer.failIf(`${part}.length !== ${size}`);
-    writer.add(
-      `if (${size} > 0) ${part} = ${writer.call(unaliased, part, "bytes", "from", "size", at)};`,
-    );
-  }
-  writer.add("at = from;");
-  for (const line of writer.stores) writer.add(line);
-  writer.add("return size;");
-  return writer.build("value, bytes, at");
-}
-
-/** A part, or a copy where the `size` bytes at `at` would overwrite it before it is put at `target`. */
-function unaliased(
-  part: Uint8Array,
-  bytes: Uint8Array,
-  at: number,
-  size: number,
-  target: number,
-): Uint8Array {
-  // Offsets are far quicker to ask for than buffers.
-  const from = part.byteOffset - bytes.byteOffset;
-  if (from >= at + size || from + part.length <= at) return part;
-  return from !== target && mayOverlap(part.buffer, bytes.buffer) ? new Uint8Array(part) : part;
+  return buildDirect(new Writer(root, writerFor, KINDS, readerFor, true));
 }

@@ -1,8 +1,10 @@
 import type { BitRange } from "../layout/engine/bit_window.ts";
-import { clearBits, leadingBits } from "../layout/engine/byte_run.ts";
+import { type ByteRun, clearBits, leadingBits } from "../layout/engine/byte_run.ts";
+import { checkValue } from "../layout/engine/codecs/integer.ts";
 import type { Codec, Member, Placed, PlanKind } from "../layout/engine/contract.ts";
 import type { EarlierFunction } from "../layout/engine/earlier_function.ts";
 import { byteOf, bytesFor } from "../layout/engine/position.ts";
+import { isCount } from "../layout/engine/struct/fill.ts";
 import type { Writing } from "../layout/engine/writing.ts";
 import type { ByteOrder } from "../shared/byte_source.ts";
 import { Stores } from "./bits.ts";
@@ -34,6 +36,24 @@ export type Write<Plan> = (writer: Writer, plan: Plan, value: string, field: Pla
 
 type Kinds = Readonly<Record<PlanKind, { write: Write<never> }>>;
 
+/** Some of the user's bytes, which a direct writer stores later than it meets them. */
+export interface Part {
+  /** Variables for the bytes, their size, and the `at` of their run. */
+  readonly name: string;
+  readonly size: string;
+  readonly at: string;
+  readonly run: ByteRun;
+  /** The index of their line in `stores`. */
+  readonly store: number;
+  /** The place in the code where the ordinary layout would have copied them. */
+  readonly slot: string[];
+  /** Whether a getter or a callback may run after that, and change them before they are stored. */
+  mayChange: boolean;
+}
+
+/** The helpers that are known to run none of the user's code. Leaving one out costs only a copy. */
+const HARMLESS: ReadonlySet<unknown> = new Set([checkValue, clearBits, fail, isCount]);
+
 /** Thrown while generating, where only the engine's `Draft` can wait for a later field. */
 export const NEEDS_DRAFT: unique symbol = Symbol("needs a draft");
 /** Thrown while generating a direct writer, where the stores cannot all wait until after the checks. */
@@ -47,9 +67,9 @@ export class Writer extends Code<WriteFrame> {
   private readonly kinds: Kinds;
   private readonly readerFor: (field: Placed) => Unit;
   readonly isDirect: boolean;
-  /** For a direct writer: the stores, and the user's byte arrays with their sizes and their places. */
+  /** For a direct writer: the stores, and the user's byte arrays that they will copy. */
   readonly stores: string[] = [];
-  readonly parts: [name: string, size: string, at: string][] = [];
+  readonly parts: Part[] = [];
   /** Checks that wait until a struct's placeholders are filled. */
   readonly checks: { readonly frame: WriteFrame; add(): void }[] = [];
   loops = 0;
@@ -77,6 +97,17 @@ export class Writer extends Code<WriteFrame> {
     return plan
       ? this.kinds[plan.kind].write(this, plan as never, value, field)
       : this.delegate(field, value);
+  }
+
+  override call(callee: (...args: never[]) => unknown, ...args: (string | number)[]): string {
+    if (!HARMLESS.has(callee)) this.mayRunUserCode();
+    return super.call(callee, ...args);
+  }
+
+  mayRunUserCode(): void {
+    // Every earlier part has been marked by the code that made this one.
+    const last = this.parts.at(-1);
+    if (last) last.mayChange = true;
   }
 
   /** Writes a field by calling a codec. */

@@ -5,8 +5,11 @@ import { literal } from "../source.ts";
 import type { Write } from "../writer.ts";
 
 export const read: Read<PaddingPlan> = (reader, { bytesAfter }, field) => {
-  if (bytesAfter) reader.advance(reader.call(bytesAfter, `at - ${reader.frame!.anchors[0]}`));
-  reader.need(field.end);
+  if (bytesAfter) {
+    const count = reader.variable(reader.call(bytesAfter, `at - ${reader.frame!.anchors[0]}`));
+    reader.failIf(`at + ${field.end} + ${count} > end`);
+    reader.advance(count, field.end);
+  } else reader.need(field.end);
   return "undefined";
 };
 

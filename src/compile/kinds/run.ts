@@ -43,9 +43,7 @@ export const write: Write<RunPlan> = (writer, plan, value, { order }) => {
   const size = writer.variable(`${payload}.length`);
   const count = content.filler ? paddedSize(writer, counter, size) : size;
   writeCount(writer, counter, count);
-  if (content.raw && writer.isDirect) {
-    writer.parts.push([payload, size, run.window ? "NaN" : writer.variable(`at + ${edge}`)]);
-  } else if (content.raw) {
+  if (content.raw && !writer.isDirect) {
     writer.add(`if (${payload}.length !== ${size}) throw new ${writer.nameOf(Resized)}();`);
   }
   if (fixed === undefined) writer.room(edge, count);
@@ -54,6 +52,11 @@ export const write: Write<RunPlan> = (writer, plan, value, { order }) => {
     ? writer.call(writeRun, payload, writer.nameOf(run), "bytes", "at")
     : writer.call(content.raw ? putBytes : putText, payload, size, "bytes", `at + ${edge}`);
   writer.store(isStored ? `if (!${isStored}) ${put};` : `${put};`);
+  if (content.raw && writer.isDirect) {
+    const at = writer.variable("at");
+    const [slot, store] = [writer.slot(), writer.stores.length - 1];
+    writer.parts.push({ name: payload, size, run, at, slot, store, mayChange: false });
+  }
   if (content.filler) {
     writer.failIf(`(${count} - ${size}) % ${content.filler.length} !== 0`);
     const args = [
