@@ -54,7 +54,10 @@ function setAside(writer: Writer, { name, size, run, slot, store }: Part): void 
   const each = `for (var i = 0; i < ${size}; i++)`;
   slot.push(
     `if (${size} > most) ${name} = ${writer.nameOf(borrowedCopy)}(${name});`,
-    `else ${each} ${small}[i] = ${name}[i];`,
+    // Bun copies a few bytes fastest with a call, and V8 with a loop.
+    "Bun" in globalThis
+      ? `else if (${size} > 0) ${small}.set(${name});`
+      : `else ${each} ${small}[i] = ${name}[i];`,
   );
   const put = (from: string): string => `${writer.nameOf(run)}.write(bytes, at, ${from}, ${size});`;
   writer.stores[store] = [
