@@ -4,8 +4,10 @@ import { assert, assertEquals, assertRejects, assertThrows } from "@std/assert";
 import {
   array,
   bytes,
+  choice,
   computed,
   constant,
+  cString,
   type FieldLike,
   type Layout,
   LayoutDecoderStream,
@@ -13,6 +15,8 @@ import {
   littleEndian,
   mapped,
   peek,
+  rest,
+  sized,
   struct,
   swapWords,
   text,
@@ -20,6 +24,7 @@ import {
   word,
 } from "../../mod.ts";
 import { Fault } from "../../src/layout/engine/fault.ts";
+import { Splitter } from "../../src/layout/engine/splitter.ts";
 import { rootOf } from "../../src/layout/layout.ts";
 import { seededBytes } from "../support/property.js";
 import { sameType } from "../support/type_checks.ts";
@@ -165,6 +170,85 @@ test("bytes that fail a leading constant are dropped with no decode and no error
       }
     }
   }
+});
+
+const SLIP = { body: array(u8, { before: 0xc0 }), end: constant(u8, 0xc0) };
+
+/** Frames, each with a byte on which a line can stick without ever completing one. */
+const STUCK: [Record<string, FieldLike>, number][] = [
+  [SLIP, 0],
+  [{ name: cString() }, 0x41],
+  [{ name: cString({ charset: "UTF-16LE" }) }, 0x41],
+  [{ high: uint(4), name: cString(), low: uint(4) }, 0x41],
+  [{ start: constant(u8, 0x7e), ...SLIP }, 0x7e],
+  [{ start: constant(u8, 1), data: bytes(u16), end: constant(u16, 0x0103) }, 1],
+  [{ inner: mapped(struct({ id: u8, name: cString() }), String, () => ({ id: 0, name: "" })) }, 9],
+  [{ inner: sized(u16, struct({ list: array(u8, rest), end: constant(u8, 2) })) }, 1],
+  [{ names: array(cString(), 2) }, 0x41],
+  [{ tag: u8, body: choice("tag", { 1: struct(SLIP), 2: cString() }) }, 1],
+];
+
+/** How many decodes the stream starts from the beginning, and what it gives. */
+async function triesFor(layout: Layout<unknown>, chunks: Iterable<Uint8Array>, maxBytes?: number) {
+  const { codec } = rootOf("watch a layout", layout);
+  const { read } = codec;
+  let tries = 0;
+  codec.read = (...args) => (tries += args[2].paused?.length ? 0 : 1, read.apply(codec, args));
+  try {
+    return { events: outline(await skipped(layout, chunks, maxBytes)), tries };
+  } finally {
+    codec.read = read;
+  }
+}
+
+test("a stuck line is dropped without a decode from each of its bytes", async () => {
+  for (const [i, [fields, byte]] of STUCK.entries()) {
+    for (const layout of bothForms(struct(fields) as Layout<unknown>)) {
+      for (const [size, maxBytes] of [[8192], [100], [8192, 600], [100, 600]]) {
+        const line = chunksOf(new Uint8Array(8192).fill(byte), size);
+        const { events, tries } = await triesFor(layout, line, maxBytes);
+        assertEquals(events, [[0, 8192]]);
+        // These find the run's first error.
+        assert(tries > 0 && tries < 30, `${tries} tries for layout ${i}`);
+      }
+    }
+  }
+});
+
+test("a mark must come within maxBytes, unless the input ends there", async () => {
+  const layout = struct({ body: array(u8, { before: 0xc0 }), last: u8 }) as Layout<unknown>;
+  const { events, tries } = await triesFor(layout, chunksOf(new Uint8Array(5000), 7), 100);
+  assertEquals(events, [[0, 4901], { body: Array(98).fill(0), last: 0 }]);
+  assert(tries < 30, `${tries} tries`);
+});
+
+test("ruling out starts changes no value and no run, also at the edge of maxBytes", async () => {
+  for (const [i, [fields, byte]] of STUCK.entries()) {
+    const layout = struct(fields) as Layout<unknown>;
+    const common = [0, 0, 1, 2, 3, 0x7e, 0xc0, byte];
+    for (const maxBytes of [5, 6, 9, 300]) {
+      const source = seededBytes(300, i * 1000 + maxBytes)
+        .map((random, at) => at % 60 < 12 ? byte : common[random % 8]);
+      assertEquals(
+        outline(await eventsOf(layout, source, maxBytes)),
+        naive(layout, source, maxBytes),
+      );
+    }
+  }
+});
+
+test("a frame after noise is passed on as soon as its last byte comes", () => {
+  const splitter = new Splitter(
+    rootOf("test", struct({ start: constant(u8, 1), ...SLIP })),
+    99,
+    true,
+  );
+  const values: unknown[] = [];
+  const counts = [9, 9, 1, 5, 5, 0xc0].map((byte) => {
+    splitter.push(Uint8Array.of(byte), values);
+    return values.length;
+  });
+  assertEquals(counts, [0, 0, 0, 0, 0, 2]);
 });
 
 test("what onSkip throws ends the stream and cancels the source, after the earlier values", async () => {

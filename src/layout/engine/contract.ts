@@ -85,6 +85,8 @@ export interface Codec {
   readonly storedAs?: ByteOrder | undefined;
   /** The bits that are the same in every valid value. A stream looks for them after noise. */
   knownBits?(): KnownBits[];
+  /** For a field that runs up to a terminator: its bits, where they stand in the shortest value. */
+  terminator?(): KnownBits[];
   /** The members of a struct, for access in place. */
   readonly members?: readonly Member[] | undefined;
   /**

@@ -3,6 +3,8 @@ import { counted } from "../../shared/errors.ts";
 import type { LayoutError } from "../types.ts";
 import type { KnownBits, Placed } from "./contract.ts";
 import { Fault, isShortage, reported } from "./fault.ts";
+import { MOST_KNOWN_BYTES, noiseAt } from "./known_bits.ts";
+import { Lookout } from "./landmarks.ts";
 import { readPart } from "./parts.ts";
 import { Reading } from "./reading.ts";
 import { NO_SCOPE } from "./scope.ts";
@@ -20,17 +22,16 @@ export class Skip {
   }
 }
 
-/** More known bits than this would hardly rule out more noise. */
-const MOST_KNOWN_BYTES = 8;
-
 /** Cuts values out of bytes that come in pieces. */
 export class Splitter {
   readonly #root: Placed;
   readonly #maxBytes: number;
-  /** Only if bad bytes are skipped: what every value has near its start. */
+  /** Only if bad bytes are skipped: what every value has near its start, and further in. */
   readonly #known: readonly KnownBits[] | undefined;
-  /** The start of a value that is not all here yet. */
+  readonly #lookout: Lookout | undefined;
+  /** From index `#from` on, the start of a value that is not all here yet. */
   #held = new ByteBuffer();
+  #from = 0;
   /** How many bytes of the stream lie before that value. */
   #passed = 0;
   /** How far it has been read, and how many bytes it needs before another try can get further. */
@@ -43,6 +44,7 @@ export class Splitter {
     this.#root = root;
     this.#maxBytes = maxBytes;
     this.#known = skips ? (root.codec.knownBits?.() ?? []).slice(0, MOST_KNOWN_BYTES) : undefined;
+    this.#lookout = skips ? new Lookout(root) : undefined;
   }
 
   /** Adds the values that a chunk completes. Those before a bad one are added before it throws. */
@@ -51,10 +53,12 @@ export class Splitter {
     const isHeld = held.length > 0;
     if (isHeld) held.append(chunk);
     const { length } = isHeld ? held : chunk;
-    if (isHeld && length < this.#wanted) return;
+    if (isHeld && length - this.#from < this.#wanted) return;
     const bytes = isHeld ? held.bytes : chunk;
     const at = this.#takeAll(bytes, length, values, false);
-    if (isHeld && at === 0) return;
+    // Moving many bytes each time that a few are dropped would take quadratic time.
+    this.#from = isHeld && at * 2 < length ? at : 0;
+    if (isHeld && at === this.#from) return;
     if (held.bytes.length > LARGEST_KEPT) this.#held = new ByteBuffer();
     this.#held.length = 0;
     this.#held.append(bytes.subarray(at, length));
@@ -69,9 +73,10 @@ export class Splitter {
 
   /** Returns where the first value starts that is not all there. */
   #takeAll(bytes: Uint8Array, length: number, values: unknown[], isEnd: boolean): number {
-    let at = 0;
+    let at = this.#from;
     while (at < length) {
-      let size = this.#skip ? noiseAt(bytes, at, length, this.#known!) : 0;
+      let size = this.#skip ? this.#ruledOut(bytes, at, length, isEnd) : 0;
+      if (size === undefined) break;
       if (size > 0) {
         this.#skip!.length += size;
         // What has been read so far belongs to a start that is now ruled out.
@@ -82,6 +87,18 @@ export class Splitter {
       this.#passed += size;
     }
     return at;
+  }
+
+  /** How many bytes from `at` cannot start a value, or `undefined` if none can end before more come. */
+  #ruledOut(bytes: Uint8Array, at: number, length: number, isEnd: boolean): number | undefined {
+    const noise = noiseAt(bytes, at, length, this.#known!);
+    if (noise > 0) return noise;
+    const reach = this.#lookout!.reach(bytes, at, length, this.#passed, isEnd);
+    if (reach > length && isEnd) return length - at;
+    if (reach - at > this.#maxBytes) return Math.min(reach - this.#maxBytes, length) - at;
+    if (reach <= length) return 0;
+    this.#wanted = reach - at;
+    return undefined;
   }
 
   /** Adds the value at `at` and returns its size. Returns 0 to wait, and 1 after dropping a byte. */
@@ -144,7 +161,12 @@ export class Splitter {
     let found: Fault | undefined;
     // The first `good` bytes show none. The tries double until one does, and then halve the gap.
     for (let good = 0, bad = available + 1; good + 1 < bad;) {
-      const count = found ? good + bad >>> 1 : Math.min(good * 2 + 1, available);
+      // A value that runs past maxBytes shows that only with its last byte, so that is tried first.
+      const count = !found
+        ? Math.min(good * 2 + 1, available)
+        : bad === this.#maxBytes
+        ? bad - 1
+        : good + bad >>> 1;
       try {
         this.#read(bytes, at, count, Object.assign(new Reading(0), { paused: [] }));
       } catch (thrown) {
@@ -154,21 +176,4 @@ export class Splitter {
     }
     return found;
   }
-}
-
-/** How many bytes from `at` cannot start a value, because a known bit would be wrong. */
-function noiseAt(
-  bytes: Uint8Array,
-  at: number,
-  length: number,
-  known: readonly KnownBits[],
-): number {
-  let start = at;
-  for (let i = 0; i < known.length && start < length;) {
-    const { byte, mask, value } = known[i++]!;
-    const from = start;
-    while (start + byte < length && (bytes[start + byte]! & mask) !== value) start++;
-    if (start > from && i > 1) i = 0;
-  }
-  return start - at;
 }

@@ -1,12 +1,10 @@
-import type { Codec, KnownBits, Placed } from "../engine/contract.ts";
-import { byteOf, bytesFor } from "../engine/position.ts";
+import type { Placed } from "../engine/contract.ts";
+import { bitsOf } from "../engine/known_bits.ts";
 import { Reading } from "../engine/reading.ts";
-import { NO_SCOPE } from "../engine/scope.ts";
 import { mismatch } from "../engine/show_value.ts";
 import { place, toField, wrapSpec } from "../engine/spec.ts";
 import { plainSpecOf } from "../engine/spec_of.ts";
 import { Specimen } from "../engine/specimen.ts";
-import { borrow } from "../engine/writing.ts";
 import type { Field, FieldLike, Infer, InferInput } from "../types.ts";
 
 export interface ConstantPlan {
@@ -16,21 +14,6 @@ export interface ConstantPlan {
   readonly fresh: () => unknown;
   /** Returns a value that was read, if it is the constant. */
   readonly check: (found: unknown) => unknown;
-}
-
-/** The bits that writing a value sets are those that come out alike over zeros and over ones. */
-function bitsOf(codec: Codec, value: unknown, start: number, bits: number): KnownBits[] {
-  const first = byteOf(start);
-  const [low, high] = [0, 0xff].map((junk) => {
-    const output = borrow(bytesFor(start + bits) - first);
-    output.bytes.fill(junk, 0, output.length);
-    codec.write(value, output, -first, NO_SCOPE);
-    return output.take();
-  }) as [Uint8Array, Uint8Array];
-  return Array.from(
-    low,
-    (value, i) => ({ byte: first + i, mask: ~(value ^ high[i]!) & 0xff, value }),
-  );
 }
 
 /**

@@ -4,6 +4,7 @@ import { ByteRun, viewOf } from "../engine/byte_run.ts";
 import { type Content, readRun, writeRun } from "../engine/codecs/run.ts";
 import type { Codec, Place } from "../engine/contract.ts";
 import { delegate, Fault, shortage, wrongValue } from "../engine/fault.ts";
+import { bitsOf } from "../engine/known_bits.ts";
 import { bytesFor } from "../engine/position.ts";
 import type { Progress } from "../engine/reading.ts";
 import { defineSpec, toField } from "../engine/spec.ts";
@@ -145,6 +146,7 @@ function cStringCodec(content: Characters, { order, start }: Place): Codec {
   const edge = bytesFor(start);
   const codec: Codec = {
     checksOwnBounds: false,
+    terminator: () => bitsOf(codec, "", start, unit * 8),
     read(bytes, at, reading) {
       const left = reading.end - at - edge;
       let size = reading.resume<Progress & { size: number }>(codec)?.size ?? 0;
