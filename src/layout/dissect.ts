@@ -7,6 +7,7 @@ import { traceAsFarAsPossible } from "./engine/partial_trace.ts";
 import { byteOf, bytesFor } from "./engine/position.ts";
 import type { Entry, Span } from "./engine/trace.ts";
 import { rootOf } from "./layout.ts";
+import { outlineOf, withFields } from "./outline.ts";
 import type { Layout, LayoutError } from "./types.ts";
 
 /** One field of a {@linkcode Dissection}. */
@@ -25,7 +26,7 @@ export interface DissectedField {
   readonly stored?: unknown;
   /** For a number that shares a byte: its bits, with dots for the others, as in `"0100...."`. */
   readonly bits?: string;
-  /** The fields inside it. */
+  /** The fields inside it. Those of a very long array are made when you first read this. */
   readonly fields: readonly DissectedField[];
 }
 
@@ -56,32 +57,41 @@ function maskedBits({ bit, width, pattern, order }: Span): string | undefined {
   return (".".repeat(order === "big" ? bit : spare - bit) + pattern).padEnd(width + spare, ".");
 }
 
-function endOfAll(fields: readonly DissectedField[], least: number): number {
-  return fields.reduce(
-    (end, { bitOffset, bitLength }) => Math.max(end, bitOffset + bitLength),
-    least,
-  );
+/** The bit after an entry, or after what was read of it. */
+function endOf({ position, width, parts }: Entry): number {
+  if (width !== undefined) return position + width;
+  return parts.reduce((end, part) => Math.max(end, endOf(part)), position);
 }
 
-function fieldOf(
-  { step, parts, position, width, own, value, stored }: Entry,
-  outerPath: string,
-): DissectedField {
+/** Where the folded elements of a trace can be read again, whatever becomes of the source. */
+type Kept = () => [bytes: Uint8Array, base: number];
+
+function fieldOf(entry: Entry, outerPath: string, kept: Kept): DissectedField {
+  const { step, parts, position, width, own, value, stored } = entry;
   const path = joinPath(outerPath, step);
-  const fields = parts.map((part) => fieldOf(part, path));
+  const fields = parts.map((part) => fieldOf(part.fold?.last(...kept()) ?? part, path, kept));
+  const omitted = parts.reduce((sum, { fold }) => fold ? sum + fold.count - 1 : sum, 0);
   const isRead = width !== undefined;
   const isLength = isPrefix({ step });
   const bits = own && isRead ? maskedBits(own) : undefined;
-  return {
+  const field = {
     name: step,
     path,
     bitOffset: position,
-    bitLength: width ?? endOfAll(fields, position) - position,
+    bitLength: endOf(entry) - position,
     value: isLength ? stored ?? value : value,
     ...isRead && !isLength && stored !== undefined && stored !== value && { stored },
     ...bits && { bits },
     fields,
   };
+  return withFields(
+    field,
+    omitted,
+    () =>
+      parts.flatMap(({ fold }, i) =>
+        fold?.all(...kept()).map((each) => fieldOf(each, path, kept)) ?? fields[i]!
+      ),
+  );
 }
 
 /**
@@ -120,17 +130,21 @@ export function dissect(
   const { bytes, at, base } = opened;
   const { entry, fault } = traceAsFarAsPossible(root, opened);
   const error = fault && reported(fault, "decode", base, at) as LayoutError;
-  const whole = fieldOf(entry, "");
+  let copy: Uint8Array | undefined;
+  const kept: Kept = () => [copy ??= copyOf(bytes, at, bytesFor(endOf(entry)) - offset), offset];
+  const whole = fieldOf(entry, "", kept);
+  const { fields, omitted } = outlineOf(whole);
   // A layout of a single field has no parts to list, except a prefix.
   const isSingle = entry.own || error?.path === "" && entry.parts.every(isPrefix);
   const end = byteOf(whole.bitOffset + whole.bitLength);
   const unread = base + bytes.length - end;
-  return {
-    fields: isSingle ? [whole] : whole.fields,
+  const dissection = {
+    fields: isSingle ? [whole] : fields,
     end,
     ...error && { error },
     offset,
     bytes: copyOf(bytes, at, end - offset + Math.min(unread, MOST_UNREAD)),
     unread,
   };
+  return withFields(dissection, isSingle ? 0 : omitted, () => whole.fields);
 }

@@ -23,7 +23,8 @@ const MOST_MADE_UP = 1 << 20;
 const MOST_TRIES = 4;
 
 function traceOf(root: Placed, { bytes, at, base }: OpenedSource, limit = Infinity): Traced {
-  const trace = Object.assign(new Trace(base, at), { limit });
+  const trace = new Trace(base, at);
+  Object.assign(trace, { limit, foldsIn: trace.origin });
   const reading = Object.assign(new Reading(bytes.length), { trace });
   const entry = trace.root;
   try {
@@ -58,9 +59,10 @@ function sharedParts(entry: Entry, other: Entry, cut: number): Entry[] {
     const { step, position, width } = part;
     const twin = other.parts[i];
     if (twin?.step !== step || twin.position !== position || looksPastCut(part, twin)) break;
+    if (part.fold && width !== twin.width) return [...kept, width! < twin.width! ? part : twin];
     const parts = sharedParts(part, twin, cut);
     const isWhole = width !== undefined && width === twin.width && position + width <= cut &&
-      parts.length === part.parts.length && parts.every((each) => each.width !== undefined);
+      parts.length === part.parts.length && parts.every((each, i) => each === part.parts[i]);
     if (isWhole) kept.push(part);
     else if (parts.length > 0) kept.push({ step, position, parts });
   }

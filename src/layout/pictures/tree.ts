@@ -6,6 +6,7 @@ import type { DissectedField, Dissection } from "../dissect.ts";
 import { PREFIX_LABEL } from "../engine/codecs/counter.ts";
 import { byteOf, bytesFor } from "../engine/position.ts";
 import { showValue } from "../engine/show_value.ts";
+import { type Outline, outlineOf } from "../outline.ts";
 
 /** One line of the picture. */
 interface Row {
@@ -39,10 +40,12 @@ function preview(value: unknown): string {
 }
 
 /** A few words for a value, or none where the rows of its parts say it all. */
-function summaryOf({ value, stored, fields }: DissectedField): string {
+function summaryOf(field: DissectedField): string {
+  const { value, stored } = field;
+  const { fields, omitted } = outlineOf(field);
   if (value instanceof Uint8Array && !fields.some(isElement)) return counted(value.length, "byte");
   if (fields.some(isElement) && typeof value === "object") {
-    return counted(fields.filter(isElement).length, "element");
+    return counted(fields.filter(isElement).length + omitted, "element");
   }
   const isWhole = typeof value !== "object" || fields.every(isPrefix);
   if (value === undefined || !isWhole) return "";
@@ -59,7 +62,7 @@ class Picture {
     this.dissection = dissection;
   }
 
-  addAll(fields: readonly DissectedField[], indent: string): void {
+  addAll({ fields, omitted }: Outline<DissectedField>, indent: string): void {
     const elements = fields.filter(isElement).length;
     const first = fields.length - elements;
     // The last element is where an error would be, unless it was found later.
@@ -69,6 +72,7 @@ class Picture {
       const isShown = i < first + ELEMENTS_SHOWN || i === fields.length - 1 ||
         elements <= ELEMENTS_SHOWN + 2 || failed.startsWith(field.path);
       if (!isShown) return void hidden++;
+      if (i === fields.length - 1) hidden += omitted;
       if (hidden > 0) {
         this.rows.push({ data: "", text: `${indent}… ${hidden} more`, style: "quiet" });
       }
@@ -78,7 +82,9 @@ class Picture {
   }
 
   #add(field: DissectedField, indent: string): void {
-    const { name, path, bitOffset, bitLength, fields } = field;
+    const { name, path, bitOffset, bitLength } = field;
+    const outline = outlineOf(field);
+    const { fields } = outline;
     const failed = this.dissection.error?.path;
     const isFailed = path === failed && !this.#isMarked;
     const isOnTheWay = [".", "["].some((joint) => failed?.startsWith(path + joint));
@@ -90,7 +96,7 @@ class Picture {
     const style = isFailed ? "failed" : undefined;
     if (!fields.every(isPrefix)) {
       this.rows.push({ byte: byteOf(bitOffset), data: "", text, style: style ?? "heading" });
-      return this.addAll(fields, indent + INDENT);
+      return this.addAll(outline, indent + INDENT);
     }
     // The prefixes of a plain value come before it, as they do on the wire.
     let start = bitOffset;
@@ -161,12 +167,13 @@ export function renderDissection(dissection: Dissection, options?: {
   color?: boolean;
 }): string {
   const action = "render a dissection";
-  if (!Array.isArray(dissection?.fields)) {
+  const outline = outlineOf(dissection);
+  if (!Array.isArray(outline.fields)) {
     throw wrongKind(action, "it", "the result of dissect", dissection);
   }
   const paint = painterFor(action, options);
   const picture = new Picture(dissection);
-  picture.addAll(dissection.fields, "");
+  picture.addAll(outline, "");
   picture.addUnread();
   const { rows } = picture;
   const byteWidth = Math.max(4, `${dissection.offset + dissection.bytes.length}`.length);

@@ -9,6 +9,7 @@ import type { ReadScope, WriteScope } from "../scope.ts";
 import type { Writing } from "../writing.ts";
 import { writeArray } from "./array_writer.ts";
 import type { Elements } from "./elements.ts";
+import { readFolding, skim } from "./fold.ts";
 
 /** An array, read as far as its `values` go. */
 interface Partly extends Progress {
@@ -62,16 +63,23 @@ export class ArrayCodec implements Codec {
     const count = stated === undefined
       ? stated
       : this.#checkCount(stated, at + variableBytes, reading.end);
-    if (reading.trace === undefined && elements.isCounted) {
+    const { trace } = reading;
+    if (elements.isCounted) {
       const from = at + variableBytes + byteOf(counter.start);
       const size = byteOf(first.bits);
       const left = reading.end - at - variableBytes - counter.edge;
-      if (bulk !== undefined && (count !== undefined || left % size === 0)) {
+      const traced = bulk && trace ? skim(elements, bytes, from, count ?? left / size, reading) : 0;
+      if (traced > 0) {
+        // This fails at an element that is cut short, without a value for each one before it.
+        const partly = { codec: this, values: [], count, variableBytes };
+        this.#readEach(bytes, at, reading, scope, partly, traced);
+      }
+      if (bulk && (!trace || traced > 0) && (count !== undefined || left % size === 0)) {
         const all = count ?? (left <= 0x7fffffff ? left / size | 0 : left / size);
         reading.variableBytes = variableBytes + elements.addedBy(all);
         return bulk.read(bytes, from, all);
       }
-      const values = first.codec.readMany?.(bytes, from, count, reading);
+      const values = trace ? undefined : first.codec.readMany?.(bytes, from, count, reading);
       if (values !== undefined) {
         reading.variableBytes += variableBytes + elements.addedBy(values.length) -
           values.length * size;
@@ -92,6 +100,7 @@ export class ArrayCodec implements Codec {
     reading: Reading,
     scope: ReadScope,
     partly: Partly,
+    firstIndex: number = partly.values.length,
   ): unknown {
     const { values, count } = partly;
     const { elements } = this;
@@ -99,13 +108,16 @@ export class ArrayCodec implements Codec {
     // A `sized` field that starts inside a byte ends as far inside one.
     const lastBit = reading.end * 8 - (8 - start % 8) % 8;
     let { variableBytes } = partly;
-    for (let i = values.length, isLast = false; i !== count && !isLast; i++) {
+    for (let i = firstIndex, isLast = false; i !== count && !isLast; i++) {
       const position = start + i * bits;
       if (isRest && (at + variableBytes) * 8 + position >= lastBit) break;
       const elementAt = at + variableBytes + byteOf(position);
       try {
         if (mark?.endsAt(bytes, elementAt, reading)) break;
-        const value = readPart(placed[position & 7]!, bytes, elementAt, reading, scope, i);
+        const element = placed[position & 7]!;
+        const value = reading.trace === undefined
+          ? readPart(element, bytes, elementAt, reading, scope, i)
+          : readFolding(elements, element, bytes, elementAt, reading, scope, i);
         if (bits === 0 && reading.variableBytes === 0) elements.countEmpty(reading);
         isLast = until !== undefined && truthOf(callUser(until, value));
         values.push(value);
