@@ -32,10 +32,16 @@ const Keyed = struct({
   }),
 }, { byteOrder: "little" });
 
+/** Field numbers start at 1, which keeps a run of zeros from passing as a message. */
+function checked(number: number): number {
+  if (number === 0) throw new RangeError("no field has the number 0");
+  return number;
+}
+
 const record = mapped(
   Keyed,
-  ({ key, ...record }) => ({ number: key >>> 3, ...record }),
-  ({ number, ...record }) => ({ key: number * 8 + TYPES[record.type], ...record }),
+  ({ key, ...record }) => ({ number: checked(key >>> 3), ...record }),
+  ({ number, ...record }) => ({ key: checked(number) * 8 + TYPES[record.type], ...record }),
 );
 
 /** Only a schema can say whether a `len` value is text, bytes or another of these. */

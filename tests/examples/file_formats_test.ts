@@ -66,6 +66,8 @@ test("protobuf: negative integers are what protobufjs writes, and a bad key is r
     ]);
   }
   assertUnreadable(Message, "0e 00", RangeError, "type is 6");
+  assertUnreadable(Message, "00 00 00 00", RangeError, "the number 0");
+  assertUnwritable(Message, [{ number: 0, type: "i32", value: 0 }], RangeError, "the number 0");
   for (const number of [-1, 1.5, 2 ** 29]) {
     assertUnwritable(Message, [{ number, type: "varint", value: 0n }], RangeError, "field [0].");
   }

@@ -210,3 +210,17 @@ test("with copy: false, compute gets a view where it can, and the same bytes eve
   const shifted = struct({ x: uint(4), a: uint(16), sum: computed(uint(4), "a", sum, view) });
   assertCodes(shifted, "f0 10 23", { x: 15, a: 258, sum: 3 });
 });
+
+test("a circle of computed fields is refused with each of their names, and the way out", () => {
+  const covering = (first: string, last = first) => computed(u8, [first, last], size);
+  assertThrows(
+    () => struct({ length: covering("length", "sum"), body: u8, sum: covering("length", "body") }),
+    RangeError,
+    '"length" covers "sum", which covers "length" (have a total length cover only the body, and add',
+  );
+  assertThrows(
+    () => struct({ outside: covering("a"), a: covering("b"), b: covering("c"), c: covering("a") }),
+    RangeError,
+    ': "a" covers "b", which covers "c", which covers "a" (',
+  );
+});

@@ -57,8 +57,8 @@ function objection(members: readonly NamedSpec[], index: number, link: Link): st
     : `has a case ${quote(stray)} that ${name} never decodes to`;
 }
 
-/** A computed member that depends on itself by way of others, if there is one. */
-function findCircle(members: readonly NamedSpec[], covers: Covers): number | undefined {
+/** Computed members of which each covers the next, and the last covers the first. There may be none. */
+function findCircle(members: readonly NamedSpec[], covers: Covers): number[] {
   const waiting = new Set(members.flatMap(([, spec], i) => computes(spec) ? [i] : []));
   const awaited = (i: number): number | undefined =>
     [...waiting].find((other) => other !== i && covers(i, other));
@@ -68,7 +68,11 @@ function findCircle(members: readonly NamedSpec[], covers: Covers): number | und
   // Each that is left waits for another, so that enough steps from any of them end on a circle.
   let [member]: (number | undefined)[] = [...waiting];
   for (let step = 0; step < waiting.size; step++) member = awaited(member!);
-  return member;
+  const circle: number[] = [];
+  for (; member !== undefined && member !== circle[0]; member = awaited(member)) {
+    circle.push(member);
+  }
+  return circle;
 }
 
 type Covers = (computed: number, other: number) => boolean;
@@ -89,11 +93,14 @@ export function rolesOf(
   const ranges = members.map((_, i) => coversOf(members, i));
   const covers: Covers = (computed, other) =>
     ranges[computed]!.some(([first, last]) => other >= first && other <= last);
-  const circle = findCircle(members, covers);
-  if (circle !== undefined) {
+  const circle = findCircle(members, covers).map((i) => members[i]![0]);
+  if (circle.length > 0) {
+    const [first, ...others] = [...circle, circle[0]!].map((name) => quote(name));
     throw refuse(
-      members[circle]![0],
-      "cannot be computed, because it and other computed fields cover each other",
+      circle[0]!,
+      `cannot be computed, because it and other computed fields cover each other: ${first} covers ${
+        others.join(", which covers ")
+      } (have a total length cover only the body, and add the fixed sizes to it)`,
     );
   }
   const computed = members.flatMap(([, spec], i) => computes(spec) ? [i] : []);
