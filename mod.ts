@@ -3,6 +3,9 @@
  * complement. To load less, import one part alone: `@fixint/fixint/integer`, `/hex`, `/layout` or
  * `/explain`.
  *
+ * An integer is an object. `a + b` and `a < b` throw, but `if (a)` is always true and `a === b`
+ * ignores the values. The plugin in `@fixint/fixint/lint` reports such mistakes.
+ *
  * @example The bit pattern of a negative number
  * ```ts
  * import { Int8 } from "@fixint/fixint";

@@ -17,12 +17,12 @@ const AREAS = readdirSync(join(ROOT, "tests")).filter((name) =>
 
 /** The tests of an area, and the files whose examples belong to it. */
 function pathsOf(area) {
-  if (area === "docs") return ["tests/docs_test.js", "README.md", "CONTRIBUTING.md", "docs"];
+  if (area === "docs") return ["tests/docs", "README.md", "CONTRIBUTING.md", "docs"];
   if (AREAS.includes(area)) {
     return [`tests/${area}`, `src/${area}`].filter((path) => existsSync(join(ROOT, path)));
   }
   if (/_test\.[jt]s$/.test(area)) return [area];
-  console.error(`Unknown area "${area}": use a test file, docs, ${AREAS.join(", ")}`);
+  console.error(`Unknown area "${area}": use a test file, ${AREAS.join(", ")}`);
   process.exit(2);
 }
 

@@ -56,6 +56,13 @@ export function variablesIn(
   const loopValue = (loop: Node) =>
     loop.type === "ForOfStatement" ? elementOf(of(loop.right)) : OTHER;
 
+  function initial({ init, parent }: Node): Value {
+    if (parent.parent.left === parent) return loopValue(parent.parent);
+    if (!init && !parent.declare) return NOTHING;
+    // A `var` can be read where its initialiser has not run.
+    return parent.kind === "var" ? doubted(of(init), UNCHECKED) : of(init);
+  }
+
   /** A parameter's default tells what callers pass, but in JavaScript not its width. */
   function passed(parameter: Node): Value {
     if (parameter.type === "RestElement") return typeOf(parameter.typeAnnotation, lookUp);
@@ -77,17 +84,7 @@ export function variablesIn(
   for (const node of [...nodes].sort((x, y) => isType(y) - isType(x))) {
     const { type, id, parent } = node;
     if (type === "VariableDeclarator") {
-      const unset = parent.declare ? UNKNOWN : NOTHING;
-      const first = () =>
-        parent.parent.left === parent
-          ? loopValue(parent.parent)
-          : node.init
-          ? of(node.init)
-          : unset;
-      // A `var` can be read where its initialiser has not run.
-      if (parent.kind === "var") {
-        bind(id, () => doubted(first(), UNCHECKED), around(node, FUNCTION));
-      } else bind(id, first, around(node, BLOCK));
+      bind(id, () => initial(node), around(node, parent.kind === "var" ? FUNCTION : BLOCK));
     } else if (/Function(Expression|Declaration)$/.test(type)) {
       bind(id, () => OTHER, type === "FunctionDeclaration" ? around(node, BLOCK) : node);
       for (const item of node.params) {
@@ -98,12 +95,8 @@ export function variablesIn(
       bind(node.local, () => node.imported ? memberOf(module, `${name}`) : module, parent.parent);
       bind(node.local, () => typeIn(module, `${name}`), parent.parent, "type ");
     } else if (type === "TSTypeParameter") {
-      bind(
-        node.name as unknown as Node,
-        () => typeOf(node.constraint, lookUp),
-        parent.parent,
-        "type ",
-      );
+      const name = node.name as unknown as Node;
+      bind(name, () => typeOf(node.constraint, lookUp), parent.parent, "type ");
     } else if (/^(Class(Declaration|Expression)|TS\w+Declaration)$/.test(type)) {
       const scope = type === "ClassExpression" ? node : around(node, BLOCK);
       bind(id, () => typeOf(node.typeAnnotation, lookUp), scope, "type ");

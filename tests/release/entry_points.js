@@ -19,7 +19,7 @@ for (const [path, entry] of Object.entries(exports)) {
   if (path === "./cli") continue;
   const joined = await import(specifier);
   assert.deepEqual(namesOf(joined), namesOf(await import(new URL(entry.default, manifest))));
-  if (path === "./compile") continue;
+  if (path === "./compile" || path === "./lint") continue;
   for (const [key, value] of Object.entries(joined)) assert.equal(value, root[key], key);
 }
 

@@ -34,6 +34,14 @@ test("no file imports one that imports it, however indirectly", () => {
   assert.ok(cleared.size > 100);
 });
 
+test("the lint plugin and the rest import nothing from each other", () => {
+  const isLint = (file) => file.startsWith("src/lint/");
+  assert.ok(imports.get("src/lint/mod.ts").length > 0);
+  for (const [file, used] of imports) {
+    assert.deepEqual(used.filter((other) => isLint(other) !== isLint(file)), [], file);
+  }
+});
+
 test("the parts import only those below them", () => {
   const parts = ["shared", "integer", "hex", "layout", "compile", "explain", "cli"];
   const rank = (file) => parts.indexOf(file.split("/")[1]);

@@ -6,6 +6,7 @@ import { explain } from "@fixint/fixint/explain";
 import { encodeHex, parseHex } from "@fixint/fixint/hex";
 import { UInt16 } from "@fixint/fixint/integer";
 import { choice, empty, type Infer, struct, text, uint } from "@fixint/fixint/layout";
+import plugin from "@fixint/fixint/lint";
 
 function double<T extends BinaryInteger<T>>(type: IntegerType<T>, text: string): T {
   return type.parse(text).mul(2);
@@ -28,4 +29,5 @@ console.log(
   encodeHex([-2]),
   explain(Int8.MIN).title,
   message.kind === 1 && message.body.startsWith("h"),
+  plugin.name,
 );

@@ -21,7 +21,7 @@ export function project(name, ...commands) {
 export function assertProgramRuns(folder, ...command) {
   assert.equal(
     run(folder, ...command),
-    "UInt16(443) 18446744073709551614 fe -128 as Int8 is 0x80 true\n",
+    "UInt16(443) 18446744073709551614 fe -128 as Int8 is 0x80 true fixint\n",
   );
 }
 

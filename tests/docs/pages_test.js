@@ -1,23 +1,13 @@
 // Runs what `deno test --doc` does not: the terminal sessions and the hex samples in the docs.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { assert, assertEquals, assertThrows } from "@std/assert";
-import { parseHex } from "../mod.ts";
-import { commandFor, fromRoot, runCommand } from "./support/process.js";
+import { parseHex } from "../../mod.ts";
+import { commandFor, fromRoot, runCommand } from "../support/process.js";
+import { blocksIn, PAGES, read } from "./markdown.ts";
 
-const PAGES = [
-  "README.md",
-  "CONTRIBUTING.md",
-  ...readdirSync(fromRoot("docs")).filter((name) => name.endsWith(".md")).map((name) =>
-    `docs/${name}`
-  ),
-];
-const read = (page) => readFileSync(fromRoot(page), "utf8");
-const blocks = (page, language) =>
-  [...read(page).matchAll(new RegExp(`^\`{3}${language}\n(.*?)^\`{3}`, "gms"))].map(([, body]) =>
-    body
-  );
+const blocks = (page, language) => blocksIn(read(page), language);
 
 for (const page of PAGES) {
   for (const session of blocks(page, "console").flatMap((block) => block.split(/^\$ /m).slice(1))) {
