@@ -66,12 +66,16 @@ const help = (...words) => capture([tool("bun"), "src/cli/main.ts", ...words, "-
 const commands = help().match(/(?<=^ {2})[a-z]+/gm)
   .map((name) => `fixint ${name} ${help(name).match(/(?<=^ {2})--\S+( [A-Z]+)?/gm).join(" ")}`);
 
+const printRules = 'import p from "./src/lint/mod.ts"; console.log(...Object.keys(p.rules))';
+const lintRules = capture([tool("bun"), "--eval", printRules]).trim();
+
 const listing = [
   "The public API. Made by `node scripts/api.js --write`; a released line must keep working.",
-  ...entries.filter(([name]) => name !== "./cli")
+  ...entries.filter(([name]) => name !== "./cli" && name !== "./lint")
     .map(([name, path]) =>
       `entry ${name}: ${exportsAt(path).map((symbol) => symbol.name).join(" ")}`
     ),
+  `entry ./lint: default\nlint rules: ${lintRules}`,
   ...[...classes].map(([members, headings]) => [...headings, members].join("\n")),
   ...declarations,
   commands.join("\n"),

@@ -32,8 +32,8 @@ function outcome(code: string, input: typeof INPUTS[number], language: string): 
 test("each expression in the table was recorded", () => {
   assert(OPERATORS.length > 60);
   assertEquals(
-    OPERATORS.map(({ language, theirs }) => `${language}: ${theirs}`),
-    Object.keys(recorded),
+    OPERATORS.map(({ language, theirs }) => `${language}: ${theirs}`).sort(),
+    Object.keys(recorded).sort(),
   );
 });
 
