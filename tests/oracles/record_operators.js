@@ -87,10 +87,8 @@ const records = Object.entries(LANGUAGES).flatMap(([language, { file, commands, 
     });
   });
   const lines = output.replaceAll("true", "1").replaceAll("false", "0").split("\n");
-  return codes.map((
-    code,
-    i,
-  ) => [`${language}: ${code}`, INPUTS.map((_, j) => lines[j * codes.length + i]).join(" ")]);
+  const resultsOf = (i) => INPUTS.map((_, j) => lines[j * codes.length + i]).join(" ");
+  return codes.map((code, i) => [`${language}: ${code}`, resultsOf(i)]);
 });
 const json = JSON.stringify(Object.fromEntries(records), null, 2);
 writeFileSync(fromRoot("tests/fixtures/operators.json"), `${json}\n`);
