@@ -24,22 +24,26 @@ export function typeOption(args: Arguments, option: string, fallback?: string): 
   throw new UsageError(`Unknown type ${quote(name)}: use ${TYPE_NAMES}`);
 }
 
+export const valueType = (args: Arguments): SomeType => typeOption(args, "type", "int32");
+
+/** Text as a value of `type`, or with `--pattern` as its bits. */
+export function readAs(args: Arguments, type: SomeType, text: string): SomeInteger {
+  if (!args.has("pattern")) return type.parse(text);
+  return /^\s*0b/i.test(text) ? type.fromBinary(text) : type.fromHex(text);
+}
+
 /** A value, as {@linkcode VALUE_OPTIONS} say to read it. */
 export function valueArgument(args: Arguments, text: string): SomeInteger {
-  const type = typeOption(args, "type", "int32");
-  const readAs = (type: SomeType): SomeInteger => {
-    if (!args.has("pattern")) return type.parse(text);
-    return /^\s*0b/i.test(text) ? type.fromBinary(text) : type.fromHex(text);
-  };
+  const type = valueType(args);
   const fits = (name: string): boolean => {
     try {
-      return Boolean(readAs(typeNamed(name)!));
+      return Boolean(readAs(args, typeNamed(name)!, text));
     } catch {
       return false;
     }
   };
   try {
-    return readAs(type);
+    return readAs(args, type, text);
   } catch (error) {
     if (!(error instanceof OverflowError || error instanceof SyntaxError)) throw error;
     // The library's way out is a method; here it is an option.

@@ -132,7 +132,23 @@ function sumStep(encoding: Encoding, left: bigint, right: bigint, bits: number):
     encodedRow("+ right", encoding, b, bits),
     { ...encodedRow("result", encoding, sum.pattern, bits), role: "result" },
     ...needsEndAround ? [encodedRow("plus carry", encoding, sum.pattern + 1n, bits)] : [],
-  ], { outcome });
+  ], { outcome, ...needsEndAround ? { "with the end-around carry": "right" } : {} });
+}
+
+/** A sum that needs the end-around carry as two steps, so that each result has its own outcome. */
+export function endAroundApart(sum: Step): Step[] {
+  const [, , , wrong, right] = sum.rows;
+  if (sum.id !== `${ONES_COMPLEMENT.id}-sum` || !wrong || !right) return [sum];
+  const text = `The carry turns ${wrong.value} into ${right.value}, which is the right ` +
+    "sum. Ones' complement needs this second addition, and two's complement does not.";
+  return [
+    { ...sum, rows: sum.rows.slice(0, -1), facts: sum.facts.slice(0, 1) },
+    step("end-around-carry", "Add the carry back in", text, [
+      { label: "wrong sum", digits: wrong.digits, value: wrong.value! },
+      { label: "+ carry", digits: "1" },
+      { ...right, label: "right sum", role: "result" },
+    ], { outcome: "right" }),
+  ];
 }
 
 /**

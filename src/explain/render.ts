@@ -10,7 +10,8 @@ export interface RenderOptions {
   color?: boolean;
 }
 
-const WIDTH = 80;
+/** The columns of a terminal. */
+export const WIDTH = 80;
 const BLOCK_BITS = 32;
 const INDENT = "   ";
 
@@ -62,6 +63,20 @@ function stepLines(step: Step, index: number, paint: Paint): string[] {
   ];
 }
 
+/** Lines of headline, then any notes, then the steps. */
+export function renderSteps(
+  headline: readonly string[],
+  notes: readonly string[],
+  steps: readonly Step[],
+  paint: Paint,
+): string {
+  return [
+    ...headline.flatMap((line) => wrap(line, "")).map((line) => paint("heading", line)),
+    ...notes,
+    ...steps.flatMap((step, i) => stepLines(step, i, paint)),
+  ].join("\n");
+}
+
 /**
  * Turns an explanation into text for a terminal or a plain-text file.
  *
@@ -84,9 +99,5 @@ export function renderExplanation(explanation: Explanation, options?: RenderOpti
   if (!Array.isArray(explanation?.steps)) {
     throw wrongKind(action, "it", "what explain gives", explanation);
   }
-  const paint = painterFor(action, options);
-  return [
-    ...wrap(explanation.title, "").map((line) => paint("heading", line)),
-    ...explanation.steps.flatMap((step, i) => stepLines(step, i, paint)),
-  ].join("\n");
+  return renderSteps([explanation.title], [], explanation.steps, painterFor(action, options));
 }

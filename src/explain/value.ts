@@ -4,18 +4,39 @@ import type { AnyInteger } from "../integer/types.ts";
 import { addBits } from "./adder.ts";
 import { onesOf, powerOfTwo } from "./digits.ts";
 import { bitsRow, checkInteger, explanation, patternOf, row, step, topBit } from "./parts.ts";
-import type { Explanation, Step } from "./types.ts";
+import type { BitRow, Explanation, Step } from "./types.ts";
 
 /** Past this width, weights are written as powers, and of many only the first and last few. */
 const WIDEST_SPELT_OUT = 128;
 const WEIGHTS_AT_EACH_END = 4;
+
+/** The two steps that negate a pattern, from a magnitude to its bits or the other way. */
+export function invertAndAddOne(
+  name: string,
+  start: SomeInteger,
+  why: string,
+  end: BitRow,
+): Step[] {
+  const inverted = start.not();
+  return [
+    step("invert", "Invert every bit", "Each 0 becomes 1, and each 1 becomes 0.", [
+      bitsRow(name, start),
+      bitsRow("inverted", inverted, { role: "result" }),
+    ]),
+    step("add-one", "Add one", why, [
+      addBits(start.bits, inverted.toBigInt(), 1n).carryRow,
+      bitsRow("inverted", inverted),
+      bitsRow("+ one", start.type.ONE),
+      { ...end, role: "result" },
+    ]),
+  ];
+}
 
 /** Magnitude, invert, add one. Zero and MIN come out as they went in, each for its own reason. */
 function negationSteps(value: SomeInteger): Step[] {
   const { type, bits } = value;
   const magnitude = -value.toBigInt();
   const start = type.wrap(magnitude);
-  const inverted = start.not();
   const [opening, outcome] = value.isZero()
     ? [
       "Zero is all zeros. The recipe for a negative number, invert and add one, shows why there is no -0.",
@@ -34,16 +55,7 @@ function negationSteps(value: SomeInteger): Step[] {
     step("magnitude", "Write the magnitude in binary", opening, [
       row("magnitude", start, { value: `${magnitude}` }),
     ]),
-    step("invert", "Invert every bit", "Each 0 becomes 1, and each 1 becomes 0.", [
-      bitsRow("magnitude", start),
-      bitsRow("inverted", inverted, { role: "result" }),
-    ]),
-    step("add-one", "Add one", outcome, [
-      addBits(bits, inverted.toBigInt(), 1n).carryRow,
-      bitsRow("inverted", inverted),
-      bitsRow("+ one", type.ONE),
-      row("result", inverted.add(1), { role: "result" }),
-    ]),
+    ...invertAndAddOne("magnitude", start, outcome, row("result", value)),
   ];
 }
 
