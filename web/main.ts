@@ -1,5 +1,6 @@
 // The page has two modes. The address says which one is shown, and what it shows.
 
+import { offerCopying } from "./copy_link.ts";
 import { byId } from "./dom.ts";
 import { openExplorer } from "./explore/explorer.ts";
 import { openPractice } from "./practice/practice.ts";
@@ -29,5 +30,6 @@ for (const link of document.querySelectorAll<HTMLAnchorElement>("nav a")) {
     openAddress();
   });
 }
+document.querySelectorAll<HTMLElement>(".copy").forEach(offerCopying);
 addEventListener("popstate", openAddress);
 openAddress();

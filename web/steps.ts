@@ -9,7 +9,7 @@ const narrowScreen = matchMedia("(max-width: 44rem)");
 /** Rows of more digits than this, and figures of more characters, need a wide card. */
 const [LONG_ROW, LONG_FIGURE] = [24, 32];
 
-const shown = new WeakMap<Element, readonly Step[]>();
+const shown = new WeakMap<Element, [steps: readonly Step[], count: number]>();
 
 function blockTable({ caption, lines }: Block): HTMLElement {
   const rows = lines.map(({ label, role = "", hasRule, value, cells }) => {
@@ -54,10 +54,16 @@ function stepCard(step: Step): HTMLElement {
   );
 }
 
-/** Fills a list of class `steps`. */
-export function showSteps(list: Element, steps: readonly Step[]): void {
-  shown.set(list, steps);
-  list.replaceChildren(...steps.map(stepCard));
+/** It keeps a hidden step's place, so that the other cards do not move when that is revealed. */
+function hiddenCard(): HTMLElement {
+  return html("li", { class: "card hidden-step" }, "Hidden");
+}
+
+/** Fills a list of class `steps`. Steps after the first `count` are hidden. */
+export function showSteps(list: Element, steps: readonly Step[], count: number = Infinity): void {
+  shown.set(list, [steps, count]);
+  list.replaceChildren(...steps.map((step, i) => i < count ? stepCard(step) : hiddenCard()));
+  list.classList.toggle("three-sums", steps[0]?.id === "encodings" && steps.length === 5);
   list.classList.toggle(
     "wide",
     steps.some(({ rows }) => rows.some(({ digits }) => digits.length > LONG_ROW)),
@@ -65,5 +71,8 @@ export function showSteps(list: Element, steps: readonly Step[]): void {
 }
 
 narrowScreen.addEventListener("change", () => {
-  for (const list of document.querySelectorAll(".steps")) showSteps(list, shown.get(list) ?? []);
+  for (const list of document.querySelectorAll(".steps")) {
+    const [steps = [], count] = shown.get(list) ?? [];
+    showSteps(list, steps, count);
+  }
 });

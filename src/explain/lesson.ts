@@ -38,7 +38,8 @@ function teaches({ id, facts }: Step): boolean {
 export function valueLesson(value: SomeInteger, given: Notation): Lesson {
   const explanation = explain(value);
   const [bits, hex] = [bitsOf(value), value.toHex({ upperCase: true, prefix: true })];
-  const reading = `as ${value.type.name} is ${value}`;
+  const { name } = value.type;
+  const reading = `as ${name} is ${value}`;
   const plain = given === "decimal" ? explanation.title : `${hex} ${reading}`;
   const withBits = given === "binary" ? `${bits} ${reading}` : `${plain} (${bits})`;
   const line = (room: number): string => fitting(room, withBits)[0] ?? plain;
@@ -52,7 +53,8 @@ export function valueLesson(value: SomeInteger, given: Notation): Lesson {
   return {
     explanation,
     headline: (room) => [line(room)],
-    question: (room) => asked(line(room)),
+    question: (room) =>
+      given === "decimal" ? `Which bits store ${value} as ${name}?` : asked(line(room)),
     steps: steps.filter(teaches),
   };
 }

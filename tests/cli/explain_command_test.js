@@ -7,7 +7,12 @@ const title = (args) => outputOf(args).split("\n")[0];
 
 test("explain draws the library's explanation, without colour in a pipe", () => {
   const explanation = explain(Int8.from(-2));
-  assertEquals(outputOf("explain -2 --type int8"), `${renderExplanation(explanation)}\n`);
+  const shown = {
+    ...explanation,
+    title: "-2 as Int8 is 0xFE (1111 1110)",
+    steps: explanation.steps.filter(({ id }) => id !== "bytes"),
+  };
+  assertEquals(outputOf("explain -2 --type int8"), `${renderExplanation(shown)}\n`);
   assertEquals(JSON.parse(outputOf("explain -2 --type int8 --json")), explanation);
 });
 

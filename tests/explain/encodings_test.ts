@@ -71,6 +71,7 @@ function checkPair(bits: number, a: bigint, b: bigint) {
     assertEquals(factOf(step, "outcome"), outcome);
     const isMended = id === "ones-complement" && outcome === "wrong";
     assertEquals(rowOf(step, "plus carry")?.digits, isMended ? write(a + b) : undefined);
+    assertEquals(factOf(step, "with the end-around carry"), isMended ? "right" : undefined);
   }
 }
 

@@ -3,8 +3,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import process from "node:process";
-import { fromRoot } from "../support/process.js";
-import { install } from "../../scripts/tools.js";
+import { install, ROOT } from "../../scripts/tools.js";
 
 /** Serves the page on a free port and starts Chromium: the one in `CHROMIUM`, or else on the path. */
 export async function startBrowser() {
@@ -17,7 +16,7 @@ export async function startBrowser() {
     executablePath,
     args: ["--disable-gpu", "--disable-quic"],
   });
-  const server = spawn(process.execPath, [fromRoot("scripts/web.js"), "0"], {
+  const server = spawn(process.execPath, [join(ROOT, "scripts/web.js"), "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(server.stdout, "data", { signal: AbortSignal.timeout(60_000) });

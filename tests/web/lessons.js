@@ -2,22 +2,18 @@
 
 import assert from "node:assert/strict";
 import {
+  choose,
   field,
   messageOf,
   notations,
   openOwnAddress,
   pageTest,
   press,
+  rowsOf,
   spills,
   title,
   url,
 } from "./support.js";
-
-const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
-const rowsOf = async (page, id) =>
-  (await page.locator(`[data-step=${id}] tr`).allInnerTexts()).map((row) =>
-    row.replace(/\s+/g, " ").trim()
-  );
 
 pageTest(
   "four bits are one click away, and the sum comes along",
@@ -40,13 +36,13 @@ pageTest("the keyboard chooses any width, and the address keeps it", "?value=100
   await page.getByRole("radio", { name: "Other" }).focus();
   await press(page, "Tab", "2", "4", "Enter", "Tab", "ArrowRight");
   await openOwnAddress(page);
-  assert.equal(await title(page), "7 as UInt24 is 0x000007");
+  assert.equal(await title(page), "7 as UInt24 is 0x000007 (0000 0000 0000 0000 0000 0111)");
   assert.equal(await field(page, "Width in bits").inputValue(), "24");
   for (const width of ["1", "129", "2.5", ""]) {
     await field(page, "Width in bits").fill(width);
     await press(page, "Enter");
     assert.equal(await messageOf(page, "Width in bits"), "Choose a width from 2 to 128.");
-    assert.equal(await title(page), "7 as UInt24 is 0x000007");
+    assert.equal(await title(page), "7 as UInt24 is 0x000007 (0000 0000 0000 0000 0000 0111)");
   }
   await choose(page, "conversion");
   await field(page, "To type").selectOption("Int3");
@@ -69,7 +65,7 @@ pageTest("every width shows its bits", "?type=Int2&value=-2", async (page) => {
 
 pageTest("a width that the page lacks is named", "?type=Int256&to=UInt1", async (page) => {
   assert.match(await page.getByRole("status").textContent(), /"Int256".*2 to 128 bits.*"UInt1"/);
-  assert.equal(await title(page), "-2 as Int8 is 0xFE");
+  assert.equal(await title(page), "-2 as Int8 is 0xFE (1111 1110)");
 });
 
 pageTest("up to five bits, the wheel labels every value with its pattern", "", async (page) => {
@@ -97,7 +93,7 @@ pageTest("up to five bits, the wheel labels every value with its pattern", "", a
   }
   await choose(page, "Int4");
   await page.locator(".place", { hasText: "1011" }).click();
-  assert.equal(await title(page), "-5 as Int4 is 0xB");
+  assert.equal(await title(page), "-5 as Int4 is 0xB (1011)");
 });
 
 pageTest(

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { fromRoot } from "../support/process.js";
+import { ROOT } from "../../scripts/tools.js";
 import {
   bits,
   browser,
@@ -15,9 +15,12 @@ import {
   title,
   url,
 } from "./support.js";
+import "./accessibility.js";
+import "./first_lesson.js";
 import "./lessons.js";
 import "./policy.js";
 import "./practice.js";
+import "./revealing.js";
 
 pageTest("every view follows each way of giving the value", "", async (page) => {
   assert.deepEqual(await notations(page), ["-2", "FE", "1111 1110"]);
@@ -26,7 +29,7 @@ pageTest("every view follows each way of giving the value", "", async (page) => 
   await field(page, "Hex").fill("0x80");
   assert.deepEqual(await notations(page), ["-128", "0x80", "1000 0000"]);
   await field(page, "Binary").fill("101");
-  assert.equal(await title(page), "5 as Int8 is 0x05");
+  assert.equal(await title(page), "0000 0101 as Int8 is 5");
   await field(page, "Decimal").fill("-3");
   assert.equal(await bits(page), "11111101");
   assert.match(
@@ -83,7 +86,7 @@ pageTest(
   "?view=operation",
   async (page) => {
     for (
-      const [label, text, message] of [["Decimal", "200", /outside -128..127$/], [
+      const [label, text, message] of [["Decimal", "200", /-128 to 127\.$/], [
         "Hex",
         "1FF",
         /more than 8 bits/,
@@ -138,7 +141,7 @@ pageTest("the keyboard reaches everything", "", async (page) => {
     "ArrowLeft",
     "Enter",
   );
-  assert.equal(await title(page), "253 as UInt8 is 0xFD");
+  assert.equal(await title(page), "1111 1101 as UInt8 is 253");
   await press("Tab", "ArrowRight", "Tab", "ArrowDown", "Tab", "3");
   assert.equal(await title(page), "253 - 3 as UInt8 is 250");
 });
@@ -181,9 +184,9 @@ for (const colorScheme of ["light", "dark"]) {
 
 test("the build works from the disk", async () => {
   const page = await browser.newPage();
-  await page.goto(`${pathToFileURL(fromRoot("web/dist/index.html"))}?value=5`);
+  await page.goto(`${pathToFileURL(`${ROOT}web/dist/index.html`)}?value=5`);
   await field(page, "Hex").fill("06");
   await page.reload();
-  assert.equal(await title(page), "6 as Int8 is 0x06");
+  assert.equal(await title(page), "0x06 as Int8 is 6 (0000 0110)");
   await page.close();
 });

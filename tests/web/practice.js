@@ -2,7 +2,7 @@
 
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { fromRoot } from "../support/process.js";
+import { ROOT } from "../../scripts/tools.js";
 import { field, openOwnAddress, pageTest, press, spills, title, url } from "./support.js";
 
 /** The set that tests/explain/practice_test.ts pins on Deno and Bun. */
@@ -33,7 +33,7 @@ pageTest("a seed gives the browser the set that it gives everywhere", MONDAY, as
 });
 
 pageTest("the links of an earlier release give the questions that they gave", "", async (page) => {
-  const rows = readFileSync(fromRoot("tests/fixtures/release2/practice.jsonl"), "utf8");
+  const rows = readFileSync(`${ROOT}tests/fixtures/release2/practice.jsonl`, "utf8");
   for (const { link, sheet } of rows.trimEnd().split("\n").map((row) => JSON.parse(row))) {
     await page.goto(url + link);
     assert.deepEqual(await given(page), sheet.map(([, shown]) => shown), link);
@@ -74,7 +74,7 @@ pageTest("a wrong answer is told its mistake, and the steps follow", MONDAY, asy
 });
 
 pageTest("the keyboard works through a set", `${MONDAY}&count=4`, async (page) => {
-  await press(page, ...Array(9).fill("Tab"));
+  await press(page, ...Array(10).fill("Tab"));
   for (const text of ["1101", "-6", "b"]) {
     await page.keyboard.type(text);
     // Past the button and the worked steps.
@@ -94,7 +94,7 @@ pageTest("answers and the example outlast a look at the other mode", "?value=5",
   await answer(page, 1, "0000");
   const marked = await feedback(page, 1);
   await page.getByRole("link", { name: "Explore" }).click();
-  assert.equal(await title(page), "5 as Int8 is 0x05");
+  assert.equal(await title(page), "5 as Int8 is 0x05 (0000 0101)");
   await page.goBack();
   await card(page, 1).waitFor();
   assert.match(marked, /The answer is/);

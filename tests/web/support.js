@@ -34,6 +34,15 @@ export const bits = async (page) => (await page.locator("#bits b").allTextConten
 export const messageOf = async (page, label) =>
   page.locator(`#${await field(page, label).getAttribute("aria-describedby")}`).textContent();
 
+export const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+export const rowsOf = async (page, id) =>
+  (await page.locator(`[data-step=${id}] tr`).allInnerTexts()).map((row) =>
+    row.replace(/\s+/g, " ").trim()
+  );
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const stepIds = (page) =>
+  page.locator("#steps [data-step]").evaluateAll((all) => all.map((it) => it.dataset.step));
+
 export async function press(page, ...keys) {
   for (const key of keys) await page.keyboard.press(key);
 }
@@ -43,3 +52,20 @@ export const spills = (page) =>
   page.locator("html, .card").evaluateAll((all) =>
     all.filter((it) => it.scrollWidth > it.clientWidth).length
   );
+
+export const PHONE = { width: 390, height: 844 };
+
+/** Presses Tab until an element has the focus. */
+export async function tabTo(page, locator) {
+  for (let presses = 0; presses < 40; presses++) {
+    if (await locator.evaluate((it) => it === document.activeElement)) return;
+    await press(page, "Tab");
+  }
+  assert.fail(`The Tab key does not reach ${locator}`);
+}
+
+/** Whether all of an element is on the screen. */
+export async function isInSight(page, selector) {
+  const { y, height } = await page.locator(selector).boundingBox();
+  return y >= 0 && y + height <= page.viewportSize().height;
+}

@@ -14,10 +14,11 @@ function build(type: SomeType): void {
         type: "button",
         class: weight.isNegative() ? "bit sign" : "bit",
         "data-index": index,
-        "aria-label": `Bit ${index}, worth ${weight}`,
+        "data-meaning": `Bit ${index}, worth ${weight}`,
         tabindex: index === type.bits - 1 ? 0 : -1,
       },
       html("b"),
+      " ",
       // A weight where there is room for it, and otherwise the bit's number.
       html("small", {}, `${hasWeights ? weight : index}`),
     );
@@ -40,12 +41,15 @@ function build(type: SomeType): void {
 }
 
 /** Shows a value. The buttons stay while the type does, so that the focus stays too. */
-export function showBits(value: SomeInteger): void {
+export function showBits(value: SomeInteger, isHidden: boolean): void {
   if (container.dataset.type !== value.type.name) build(value.type);
   for (const button of buttons()) {
     const isSet = value.bit(Number(button.dataset.index));
-    button.setAttribute("aria-pressed", `${isSet}`);
-    button.firstChild!.textContent = isSet ? "1" : "0";
+    button.disabled = isHidden;
+    button.ariaPressed = isHidden ? null : `${isSet}`;
+    button.firstChild!.textContent = isHidden ? "?" : isSet ? "1" : "0";
+    // A name starts with the visible text, which is what people who use voice control say.
+    button.ariaLabel = `${button.textContent}. ${button.dataset.meaning}`;
   }
 }
 

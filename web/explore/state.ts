@@ -1,23 +1,31 @@
 // What the explorer shows, and how that is kept in the address.
 
+import { Int64, type Operator } from "../../mod.ts";
 import {
-  explain,
-  explainConversion,
-  explainEncodings,
-  explainOperation,
-  type Explanation,
-  Int64,
-  type Operator,
-} from "../../mod.ts";
+  conversionLesson,
+  encodingsLesson,
+  type Lesson,
+  type Notation,
+  operationLesson,
+  valueLesson,
+} from "../../src/explain/lesson.ts";
 import { isShift, OPERATORS } from "../../src/explain/operation.ts";
 import { type SomeInteger, type SomeType, typeNamed } from "../../src/integer/all.ts";
 import { AddressReader } from "../address.ts";
 import { WIDTH_RANGE, WIDTHS } from "../widths.ts";
+import { NOTATIONS } from "./notations.ts";
 
 export const VIEWS = ["value", "operation", "conversion", "encodings"] as const;
 
+/** The parameter that holds the value. Bits stay bits, so that the address hides their value too. */
+const PARAMETERS: Record<Notation, string> = { decimal: "value", binary: "binary", hex: "hex" };
+
 export interface State {
   readonly value: SomeInteger;
+  /** How the value was entered, which decides the way that its steps go. */
+  readonly given: Notation;
+  /** How many steps are shown while a teacher reveals them one by one. Otherwise all are. */
+  readonly revealed: number | undefined;
   readonly view: (typeof VIEWS)[number];
   readonly operator: Operator;
   /** As it was typed, if it was, because whether it is good depends on the type and the operator. */
@@ -44,33 +52,46 @@ export function fromAddress(
 ): { state: State; valueText: string; problems: string } {
   const address = new AddressReader(parameters);
   const types = `a name such as Int8 or UInt24, of ${WIDTH_RANGE} bits`;
+  const notations = Object.keys(PARAMETERS) as Notation[];
+  const given = notations.find((name) => parameters.has(PARAMETERS[name])) ?? "decimal";
+  const count = (text: string): number | undefined => /^\d+$/.test(text) ? Number(text) : undefined;
   const state: State = {
     value: address.read("type", "Int8", offeredType, types).wrap(-2),
+    given,
+    revealed: parameters.has("step") ? address.read("step", "0", count, "0 or more") : undefined,
     view: address.choice("view", VIEWS),
     operator: address.choice("operator", OPERATORS),
     operand: parameters.get("operand") ?? undefined,
     target: address.read("to", "UInt32", offeredType, types),
   };
-  const valueText = parameters.get("value") ?? `${state.value}`;
+  const valueText = parameters.get(PARAMETERS[given]) ?? `${state.value}`;
   return { state, valueText, problems: address.problems };
 }
 
 export function toAddress(state: State): Record<string, string> {
-  const { value, view, target } = state;
-  const details = view === "conversion" ? { to: target.name } : operationOf(state);
-  return { type: value.type.name, value: `${value}`, view, ...details };
+  const { value, given, revealed, view, target } = state;
+  return {
+    type: value.type.name,
+    [PARAMETERS[given]]: NOTATIONS[given].write(value).replaceAll(" ", ""),
+    view,
+    ...view === "conversion" ? { to: target.name } : operationOf(state),
+    ...revealed === undefined ? {} : { step: `${revealed}` },
+  };
 }
 
-/** The explanation that the state asks for. Throws where the right side of an operation is bad. */
-export function explanationOf(state: State): Explanation {
-  const { value, view, target } = state;
+/** The lesson that the state asks for. Throws where the right side of an operation is bad. */
+export function lessonOf(state: State): Lesson {
+  const { value, given, view, target } = state;
   const operation = operationOf(state);
-  if (!operation) return view === "value" ? explain(value) : explainConversion(value, target);
+  if (!operation) {
+    return view === "value" ? valueLesson(value, given) : conversionLesson(value, target);
+  }
   const { operator, operand } = operation;
-  const right = isShift(operator) ? Int64.parse(operand).toBigInt() : value.type.parse(operand);
+  if (isShift(operator)) return operationLesson(value, operator, Int64.parse(operand).toBigInt());
+  const right = value.type.parse(operand);
   return view === "encodings"
-    ? explainEncodings(value, right)
-    : explainOperation(value, operator, right);
+    ? encodingsLesson(value, right)
+    : operationLesson(value, operator, right);
 }
 
 /** The state in another type, and a notice of what had to wrap to fit it. */

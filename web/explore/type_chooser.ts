@@ -2,7 +2,7 @@
 
 import { type SomeType, typeNamed, typeOfWidth } from "../../src/integer/all.ts";
 import { addChoices, input, onChange, showChoice, showMessage } from "../controls.ts";
-import { byId } from "../dom.ts";
+import { byId, setText } from "../dom.ts";
 import { COMMON_WIDTHS, WIDTH_RANGE, WIDTHS } from "../widths.ts";
 
 const OTHER = "Other";
@@ -17,6 +17,13 @@ function show(type: SomeType, isOther: boolean): void {
   current = type;
   showChoice("types", isOther ? OTHER : type.name);
   showChoice("signs", type.signed ? "signed" : "unsigned");
+  setText(
+    "type-hint",
+    `${type.name} has ${type.bits} bits and is ` +
+      (type.signed
+        ? "signed: it can be negative. A UInt is unsigned: it cannot."
+        : "unsigned: it cannot be negative. An Int is signed: it can."),
+  );
   byId("other-type").hidden = !isOther;
   input("width").value = `${type.bits}`;
   showMessage("width", "");

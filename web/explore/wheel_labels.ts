@@ -55,11 +55,11 @@ function valueLabels(start: SomeInteger, end?: SomeInteger): SVGElement[] {
   }).flat();
 }
 
-/** The labels of a value's wheel, and how far above and below its middle they reach. */
-export function wheelLabels(
-  start: SomeInteger,
-  end?: SomeInteger,
-): [labels: SVGElement[], reach: number] {
-  if (start.bits > MOST_LABELLED_BITS) return [ticks(start.type), 160];
-  return [valueLabels(start, end), start.bits === MOST_LABELLED_BITS ? 198 : 172];
+export function wheelLabels(start: SomeInteger, end?: SomeInteger): SVGElement[] {
+  return start.bits > MOST_LABELLED_BITS ? ticks(start.type) : valueLabels(start, end);
+}
+
+/** How far above and below the middle of a type's wheel its labels reach. */
+export function reachOf({ bits }: SomeType): number {
+  return bits > MOST_LABELLED_BITS ? 160 : bits === MOST_LABELLED_BITS ? 198 : 172;
 }
