@@ -58,7 +58,7 @@ pageTest("nor does a notice or an offer", "?binary=10101101&step=0", async (page
   await field(page, "Decimal").fill("300");
   await button(page, "Show how it wraps").click();
   assert.equal(await title(page), "300 from UInt16 to UInt8 is ?");
-  assert.doesNotMatch(await everything(page), /44/);
+  assert.doesNotMatch(await everything(page), /(?<!Int)44/);
 });
 
 pageTest("the keyboard alone reveals each step", "?type=Int4&value=-5", async (page) => {

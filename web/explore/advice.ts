@@ -46,11 +46,6 @@ export function showAdvice(
     buttons.push(Object.assign(html("button", { type: "button" }, label), { onclick: act }));
   }
 
-  const bits = notation === "decimal" && likelyBits(text, type);
-  if (bits) {
-    sentences.push(`This field reads ${bits} as decimal, not as bits`);
-    offer("Read it as bits", () => useBits(type.fromBinary(bits)));
-  }
   if (error instanceof OverflowError) {
     const exact = inRoomierType(type, read, WIDTHS.at(-1)!);
     sentences.push(
@@ -62,6 +57,11 @@ export function showAdvice(
     if (exact) {
       offer(`Show how it wraps${hidesAnswers ? "" : ` to ${type.wrap(exact)}`}`, () => wrap(exact));
     }
+  }
+  const bits = notation === "decimal" && likelyBits(text, type);
+  if (bits) {
+    sentences.push(`This field reads ${bits} as decimal, not as bits`);
+    offer("Read it as bits", () => useBits(type.fromBinary(bits)));
   }
   if (bits || error instanceof OverflowError) setText(`${id}-message`, `${sentences.join(". ")}.`);
   byId(`${id}-offers`).replaceChildren(...buttons);

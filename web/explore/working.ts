@@ -24,6 +24,7 @@ function headlineLines(): string[] {
 
 function showHeadline(): void {
   const [first = "", second = ""] = headlineLines();
+  section.style.setProperty("--characters", `${first.length}`);
   setText("title", first);
   setText("title-bits", second);
 }
