@@ -62,7 +62,8 @@ export function valueWithAdvice(
     const exact = inRoomierType(type, (type) => readAs(args, type, text), MOST_BITS);
     // 1011 in four bits is surely a pattern, but 1000 in eight may well be a thousand.
     if (bits && (!exact || bits[0] === "0" || bits.length >= type.bits || args.has("pattern"))) {
-      error.message += `. To enter bits, run: ${bitsAdvice(args, words)!.command}`;
+      const { reading, command } = bitsAdvice(args, words)!;
+      error.message += `. ${reading} To enter bits, run: ${command}`;
     } else if (exact) {
       error.message += (bits ? ` (to enter bits, write 0b${bits} and add --pattern)` : "") +
         `. To see how it wraps to ${type.wrap(exact)}, run: ` +

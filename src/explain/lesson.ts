@@ -77,9 +77,8 @@ export function operationLesson(
   operator: Operator,
   right: SomeInteger | bigint,
 ): Lesson {
-  const start = `${bitsOf(left)} ${operator} ${
-    typeof right === "bigint" ? right : bitsOf(right)
-  } is`;
+  const operand = typeof right === "bigint" ? right : bitsOf(right);
+  const start = `${bitsOf(left)} ${operator} ${operand} is`;
   return workedLesson(explainOperation(left, operator, right), left.type, start);
 }
 

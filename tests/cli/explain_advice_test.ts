@@ -60,6 +60,7 @@ test("bits that are refused get that command too", () => {
     "1011 --type i4 --pattern": "1011 as Int4 is -5",
     "1011 | 0100 --type i4": "-5 | 4 as Int4 is -1",
   });
+  assertFails("explain 1011 --type i4 --pattern", 1, "1011 was read as hex");
   checkSuggestions(2, { "1111 1011 --type i8": "1111 1011 as Int8 is -5" });
   assertFails(["explain", "1111 1011"], 1, "run: fixint explain 0b11111011 --type int32 --pattern");
 });

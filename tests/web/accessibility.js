@@ -10,6 +10,7 @@ const VIEWS = [
   "type=UInt5&hex=1B",
   "type=Int64&value=-5",
   "type=Int4&value=-5&step=0",
+  "type=Int64&value=-5&step=1",
   "type=Int4&binary=1011&step=2",
   "value=-100&view=operation&operand=-50",
   "value=-13&view=operation&operator=*&operand=11",

@@ -99,6 +99,16 @@ pageTest("a new example starts hidden", "?type=Int4&binary=1011&step=99", async 
   assert.deepEqual(await stepIds(page), ["sign-bit", "invert"]);
 });
 
+pageTest(
+  "a hidden bit cannot be flipped into sight",
+  "?type=Int4&value=-5&step=0",
+  async (page) => {
+    await tabTo(page, button(page, "? -8. Bit 3, worth -8"));
+    await press(page, "Space");
+    assert.deepEqual([await bits(page), await notations(page)], ["????", ["-5", "", ""]]);
+  },
+);
+
 pageTest("a bad step is named, and the answer stays hidden", "?step=-1", async (page) => {
   assert.match(await page.getByRole("status").textContent(), /step, "-1": use 0 or more/);
   assert.deepEqual(await stepIds(page), []);

@@ -45,7 +45,8 @@ export function showBits(value: SomeInteger, isHidden: boolean): void {
   if (container.dataset.type !== value.type.name) build(value.type);
   for (const button of buttons()) {
     const isSet = value.bit(Number(button.dataset.index));
-    button.disabled = isHidden;
+    // Unlike `disabled`, this keeps the focus, which a keyboard needs to scroll many bits.
+    button.ariaDisabled = `${isHidden}`;
     button.ariaPressed = isHidden ? null : `${isSet}`;
     button.firstChild!.textContent = isHidden ? "?" : isSet ? "1" : "0";
     // A name starts with the visible text, which is what people who use voice control say.
@@ -57,7 +58,7 @@ export function showBits(value: SomeInteger, isHidden: boolean): void {
 export function onBitFlip(flip: (index: number) => void): void {
   container.addEventListener("click", ({ target }) => {
     const button = (target as Element).closest("button");
-    if (button) flip(Number(button.dataset.index));
+    if (button?.ariaDisabled === "false") flip(Number(button.dataset.index));
   });
   container.addEventListener("focusin", ({ target }) => {
     for (const button of buttons()) button.tabIndex = button === target ? 0 : -1;
