@@ -1,5 +1,6 @@
-// The mutation test, which is too slow for CI. PART is integer, hex or layout:
+// The mutation test, which is too slow for CI. PART is integer, hex, layout or fields:
 //   npx -y -p @stryker-mutator/core@9 stryker run scripts/stryker.config.js
+// Stryker cannot change the code inside the generator's strings. scripts/mutate.js does.
 
 import process from "node:process";
 import { tool } from "./tools.js";
@@ -26,6 +27,10 @@ const PARTS = {
   layout: {
     mutate: ["src/layout/engine/**/*.ts"],
     tests: "--timeout=60000 tests/layout",
+  },
+  fields: {
+    mutate: ["src/compile/**/*.ts", "src/layout/fields/*.ts"],
+    tests: "--timeout=60000 tests/compile tests/layout tests/examples",
   },
 };
 const { mutate, tests } = PARTS[process.env.PART];

@@ -47,13 +47,14 @@ function withFallback(ordinary: Placed): Codec {
 }
 
 /**
- * Returns a faster version of a layout, which runs generated code. Its values and errors are
+ * Returns a faster version of a layout, which runs generated code. Its values and bytes are
  * those of the original. If the runtime forbids generated code, you get the original layout
  * back.
  *
  * Compile the outermost layout, because a compiled layout that is used as a field runs at its
  * ordinary speed. When a value or a source is bad, your callbacks are called a second time to find
- * the error, so keep them free of side effects.
+ * the error, so keep them free of side effects. One that consumes an iterator would find it empty,
+ * and the error would be lost.
  *
  * @example Compile once, and use the result like any layout
  * ```ts

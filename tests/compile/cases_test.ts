@@ -61,3 +61,11 @@ test("a callback may call the encodeInto that called it, also after a failure", 
   Tunnel.encodeInto({ id: hex("01"), inner }, destination);
   assertEquals([destination, calls], [hex("01 01 06 01 02 03 01 03 00"), 3]);
 });
+
+test("as the manual warns, the second try finds an iterator empty", () => {
+  const list = f.mapped(f.array(u8, u8), (all): Iterable<number> => all, (each) => [...each]);
+  const List = f.layoutOf(list);
+  assertThrows(() => List.encode([1, 256].values()), RangeError);
+  assertEquals(compile(List).encode([1, 256].values()), hex("00"));
+  assertThrows(() => compile(List).encode([1, 256]), RangeError);
+});

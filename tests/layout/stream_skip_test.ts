@@ -28,7 +28,7 @@ import { Splitter } from "../../src/layout/engine/splitter.ts";
 import { rootOf } from "../../src/layout/layout.ts";
 import { seededBytes } from "../support/property.js";
 import { sameType } from "../support/type_checks.ts";
-import { bothForms, chunksOf, hex, skipped } from "./support.ts";
+import { bothForms, chunksOf, hex, skipped, sourceOf } from "./support.ts";
 
 const [u8, u16] = [uint(8), uint(16)];
 const Frame = struct({ start: constant(u8, 0x3e), data: bytes(littleEndian(u16)) });
@@ -288,4 +288,22 @@ test("onSkip must be a function, and does not hide a chunk that is not bytes", a
     "onSkip",
   );
   await assertRejects(() => skipped(Frame, ["text" as never]), TypeError, "must be bytes");
+});
+
+test("frames behind a false start are lost if the source fails, and kept if it closes", async () => {
+  function* failing() {
+    yield hex("3e ff 00  3e 01 00 aa");
+    throw new Error("unplugged");
+  }
+  const seen: unknown[] = [];
+  await assertRejects(
+    async () => {
+      const stream = new LayoutDecoderStream(Frame, { onSkip() {} });
+      for await (const value of sourceOf(failing()).pipeThrough(stream)) seen.push(value);
+    },
+    Error,
+    "unplugged",
+  );
+  assertEquals(seen, []);
+  assertEquals(outline(await skipped(Frame, [failing().next().value!])), [[0, 3], frame("aa")]);
 });

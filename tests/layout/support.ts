@@ -131,7 +131,7 @@ export function assertSurvivesDamage(
   }
 }
 
-function sourceOf(chunks: Iterable<ByteSource>) {
+export function sourceOf(chunks: Iterable<ByteSource>) {
   const iterator = chunks[Symbol.iterator]();
   return new ReadableStream<ByteSource>({
     pull(controller) {

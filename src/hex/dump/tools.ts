@@ -131,9 +131,9 @@ export function hasBareOffsets(firstLine: string, secondLine: string): boolean {
   const lengths = [values.join("").length / 2, isBinary ? values.length : 0];
   const hexStep = Number(BigInt(`0x${second[0]}`) - BigInt(`0x${from}`));
   const decimalStep = /^\d+$/.test(from + second[0]) ? Number(second[0]) - Number(from) : NaN;
-  // A step of less than four is too likely to be chance. In a table of equally wide values, so is
+  // A step of less than four is too likely to be chance. In a table of small values, so is
   // any step that dumps do not usually have.
-  const isTable = values.every(({ length }) => length === from.length);
+  const isTable = first.every((word) => word.length === from.length && word[0] === "0");
   return [hexStep, decimalStep].some((step) =>
     lengths.includes(step) && (isTable ? step >= 8 && (step & step - 1) === 0 : step >= 4)
   );
