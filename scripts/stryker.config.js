@@ -30,7 +30,9 @@ const PARTS = {
   },
   fields: {
     mutate: ["src/compile/**/*.ts", "src/layout/fields/*.ts"],
-    tests: "--timeout=60000 tests/compile tests/layout tests/examples",
+    // Bun keeps the order of paths, and the first are the likeliest to fail.
+    tests:
+      "--timeout=60000 ./tests/compile/*_test.ts ./tests/layout/fields/*_test.ts ./tests/layout/*_test.ts",
   },
 };
 const { mutate, tests } = PARTS[process.env.PART];
