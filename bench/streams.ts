@@ -8,7 +8,7 @@ const RUNTIMES = {
 };
 
 for (const [name, [binary, ...flags]] of Object.entries(RUNTIMES)) {
-  for (const script of ["streams", "noise"]) {
+  for (const script of ["streams", "noise", "stuck"]) {
     console.log(`\n${name}, ${script}:\n`);
     run([binary, ...flags, `bench/layout/${script}.ts`]);
   }

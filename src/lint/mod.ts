@@ -18,7 +18,7 @@ type Context = {
   report(finding: { node: Node; message: string }): void;
 };
 
-function visitorFor(rule: Rule, context: Context) {
+function visitorFor(rule: Rule, context: Context): Record<string, (node: unknown) => void> {
   const nodes: Node[] = [];
   const moduleAt = (path: Node) =>
     isFixint(`${path.value}`, context.filename) ? a("module") : OTHER;
