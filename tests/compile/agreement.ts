@@ -43,7 +43,10 @@ function compareEncodeInto(layout: AnyLayout, input: unknown, room: number) {
 /** Returns the bytes of an input, unless both forms refuse it. */
 export function compareEncoding(layout: AnyLayout, input: unknown): Uint8Array | undefined {
   const { value: bytes } = agreed(layout, (form) => (soilScratch(0xff), form.encode(input)));
-  assertEquals(compareEncodeInto(layout, input, bytes?.length ?? 600), bytes);
+  // A store past the end of the message shows only where the destination has room for it.
+  for (const room of bytes ? [bytes.length, bytes.length + 9] : [600]) {
+    assertEquals(compareEncodeInto(layout, input, room), bytes);
+  }
   if (bytes?.length) assertEquals(compareEncodeInto(layout, input, bytes.length - 1), undefined);
   return bytes;
 }

@@ -6,7 +6,7 @@ import { inspect } from "node:util";
 import { assert } from "@std/assert";
 import type { Layout } from "../../mod.ts";
 import { outcomeOf } from "../layout/support.ts";
-import { sweep } from "../support/depth.ts";
+import { IS_FULL } from "../support/depth.ts";
 import {
   compareDecoding,
   compareEncoding,
@@ -29,11 +29,13 @@ interface Sample {
 /** Checks a valid sample of each of `count` layouts. A failure shows the shortest layouts that fail. */
 function forSamples(first: number, count: number, check: (sample: Sample) => void) {
   const failures: string[] = [];
+  // The mutation test gets no fewer, because these are what it judges.
+  const cases = IS_FULL ? count : count / 4;
   let checked = 0;
   const { stackTraceLimit } = Error;
   // Most cases end in an expected error, and stack traces would be most of their time.
   Error.stackTraceLimit = 0;
-  for (let i = 0; i < sweep(count) && failures.length < 20; i++) {
+  for (let i = 0; i < cases && failures.length < 20; i++) {
     const seed = FIRST + first + i;
     const { layout, code, draw } = edgeLayout(seed);
     let input: unknown;
@@ -53,7 +55,7 @@ function forSamples(first: number, count: number, check: (sample: Sample) => voi
   Error.stackTraceLimit = stackTraceLimit;
   const shortest = failures.sort((a, b) => a.indexOf("\n") - b.indexOf("\n")).slice(0, 4);
   assert(failures.length === 0, `${failures.length} layouts failed:\n${shortest.join("\n\n")}`);
-  assert(checked > sweep(count) / 2, `only ${checked} layouts had a valid input`);
+  assert(checked > cases / 2, `only ${checked} layouts had a valid input`);
 }
 
 test("valid input, also from getters and callbacks that reuse a buffer", () => {

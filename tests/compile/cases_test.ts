@@ -69,3 +69,21 @@ test("as the manual warns, the second try finds an iterator empty", () => {
   assertEquals(compile(List).encode([1, 256].values()), hex("00"));
   assertThrows(() => compile(List).encode([1, 256]), RangeError);
 });
+
+test("bytes that their own length's callback detaches are refused, and nothing is written", () => {
+  for (const last of [{}, { last: f.constant(u8, 1) }] as Record<string, f.FieldLike>[]) {
+    let data: Uint8Array<ArrayBuffer>;
+    const detach = () => (data.length && structuredClone(data, { transfer: [data.buffer] }), 20);
+    for (
+      const form of bothForms(f.struct({ data: f.bytes(detach), ...last }) as f.Layout<unknown>)
+    ) {
+      const destination = new Uint8Array(30).fill(9);
+      const encodes = [() => form.encode({ data }), () => form.encodeInto({ data }, destination)];
+      for (const encode of encodes) {
+        data = new Uint8Array(20);
+        assertThrows(encode, RangeError, "while it was being encoded");
+      }
+      assertEquals(destination, new Uint8Array(30).fill(9));
+    }
+  }
+});

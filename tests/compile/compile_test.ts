@@ -140,7 +140,7 @@ test("a function sees the same fields however it is written", () => {
 test("a compiled layout has every member of a layout, and is a field", () => {
   const plain = struct({ a: uint(4), b: uint(12) });
   const quick = compile(compile(plain));
-  assert(quick !== plain);
+  assert(quick !== plain && compile(quick) === quick);
   assertEquals([quick.byteLength, quick.diagram(), quick.field("b").get([1, 2])], [
     2,
     plain.diagram(),

@@ -84,6 +84,7 @@ function leaf(dice: Dice): Part {
       ['constant(text(u8), "ok")', orFilled("ok")],
       ["constant(UInt16, 7)", orFilled(f.UInt16.from(7))],
       ["constant(bytes(2), [1, 2])", orFilled([1, 2])],
+      ["constant(array(varint(32), 2), [1, 2])", orFilled([1, 2])],
       ["constant(bytes(u8), [1, 2])", orFilled(Uint8Array.of(1, 2))],
       ["constant(mapped(bytes(1), (b) => [...b], reused), [3])", orFilled([3])],
     ]),
@@ -201,6 +202,33 @@ function structOf(dice: Dice, depth: number): Part {
       for (let i = dice.roll(2); i >= 0; i--) {
         add(...measured(dice, depth, `"${name}"`, () => size));
       }
+    },
+    () => {
+      // A length that writes itself is checked, not filled in.
+      const name = add(dice.pick(["constant(u8, 2)", "constant(varint(32), 2)"]), () => FILLED);
+      add(...measured(dice, depth, `"${name}"`, () => 2));
+    },
+    () => {
+      // A length in the middle of two bytes, which is patched in between their other bits.
+      let size = 0;
+      add("uint(4)", () => 15, 4);
+      const name = add(counter(dice), () => (size = dice.roll(4), FILLED));
+      add("uint(4)", () => 15, 4);
+      add(...measured(dice, depth, `"${name}"`, () => size));
+    },
+    () => {
+      // An inner struct reads a member that depends on its own siblings.
+      const length = add("u8", () => dice.roll(2) ? 2 : FILLED);
+      const rule = dice.roll(2) ? `"${length}"` : `${read(length)}, 2)`;
+      const name = add(...measured(dice, depth, rule, () => 2));
+      const inner = `struct({ ${length}: u8, it: bytes(${read(name)}, 1)) })`;
+      add(inner, () => ({ [length]: 5, it: Uint8Array.of(7) }));
+    },
+    () => {
+      // The footer is in an outer struct, which cannot know how much of the inner one varies.
+      const [code, draw] = measured(dice, depth, "rest", () => dice.roll(3));
+      add(`struct({ a: bytes(u8), b: ${code} })`, () => ({ a: Uint8Array.of(1, 2), b: draw() }));
+      add("uint(16)", () => 0x0102);
     },
     () => {
       const sum = dice.pick([
