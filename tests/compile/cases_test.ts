@@ -73,10 +73,12 @@ test("as the manual warns, the second try finds an iterator empty", () => {
 test("bytes that their own length's callback detaches are refused, and nothing is written", () => {
   for (const last of [{}, { last: f.constant(u8, 1) }] as Record<string, f.FieldLike>[]) {
     let data: Uint8Array<ArrayBuffer>;
-    const detach = () => (data.length && structuredClone(data, { transfer: [data.buffer] }), 20);
-    for (
-      const form of bothForms(f.struct({ data: f.bytes(detach), ...last }) as f.Layout<unknown>)
-    ) {
+    const length = ({ n }: { n: number }) => (
+      data.length && structuredClone(data, { transfer: [data.buffer] }), n
+    );
+    const layout = f.struct({ n: f.constant(u8, 20), data: f.bytes(length), ...last });
+    assert(directWriterFor(rootOf("test", layout)));
+    for (const form of bothForms(layout as f.Layout<unknown>)) {
       const destination = new Uint8Array(30).fill(9);
       const encodes = [() => form.encode({ data }), () => form.encodeInto({ data }, destination)];
       for (const encode of encodes) {

@@ -47,7 +47,10 @@ test("a byte on its own is UTF-8 only if it is ASCII", () => {
   for (const form of bothForms(f.layoutOf(f.text(1)))) {
     for (let byte = 0; byte < 256; byte++) {
       if (byte < 0x80) assertEquals(form.decode([byte]), String.fromCharCode(byte));
-      else assertThrows(() => form.decode([byte]), SyntaxError);
+      else {
+        assertThrows(() => form.decode([byte]), SyntaxError);
+        assertThrows(() => form.encode(String.fromCharCode(byte)), RangeError);
+      }
     }
   }
 });
