@@ -6,7 +6,8 @@ import * as f from "../../mod.ts";
 import { compile } from "../../src/compile/mod.ts";
 import { directWriterFor } from "../../src/compile/units.ts";
 import { rootOf } from "../../src/layout/layout.ts";
-import { bothForms, hex, streamed } from "../layout/support.ts";
+import { assertCodes, bothForms, hex, streamed } from "../layout/support.ts";
+import { compileStrictly } from "./support.ts";
 
 const u8 = f.uint(8);
 const Ids = f.struct({ ids: f.array(u8, { until: (x) => x === 0 }), gap: f.align(4) });
@@ -86,6 +87,53 @@ test("bytes that their own length's callback detaches are refused, and nothing i
         assertThrows(encode, RangeError, "while it was being encoded");
       }
       assertEquals(destination, new Uint8Array(30).fill(9));
+    }
+  }
+});
+
+test("a length's callback may reuse the buffer of the bytes that it measures", () => {
+  const shared = new Uint8Array(4);
+  const through = (byte: number) => shared.fill(byte).subarray(0, 1);
+  const length = f.mapped(u8, (n) => n, (n) => through(n)[0]);
+  const layout = f.layoutOf(f.sized(length, f.mapped(f.bytes(f.rest), ([byte]) => byte, through)));
+  assert(directWriterFor(rootOf("test", layout)));
+  assertCodes(layout, "01 07", 7);
+});
+
+test("a callback that changes a constant which it reads cannot change the next message", () => {
+  const layout = f.struct({
+    magic: f.constant(f.bytes(1), [2]),
+    data: f.bytes(({ magic }: { magic: Uint8Array }) => magic[0]++),
+  });
+  const compiled = compileStrictly(layout);
+  for (let i = 0; i < 2; i++) assertEquals(compiled.encode({ data: [7, 8] }), hex("02 07 08"));
+});
+
+test("a callback sees what a lazy field finds by looking ahead, however it is written", () => {
+  type Earlier = { head: { next: number } };
+  for (const length of [({ head }: Earlier) => head.next, (all: Earlier) => all.head.next]) {
+    const head = f.lazy(() => f.struct({ id: u8, next: f.peek(u8) }));
+    const layout = f.struct({ head, n: u8, data: f.bytes(length) });
+    const value = { head: { id: 9, next: 1 }, n: 1, data: hex("07") };
+    assertCodes(layout, "09 01 07", value, { ...value, head: { id: 9 } });
+  }
+});
+
+test("the second try has all the depth and the empty elements that the first had", () => {
+  const Nest: f.Layout<unknown> = f.struct({
+    n: u8,
+    next: f.when(({ n }) => n, f.lazy(() => Nest)),
+  }) as f.Layout<unknown>;
+  const Empties = f.struct({ list: f.array(f.bytes(() => 0), 1 << 16), last: u8 });
+  const cases: [f.Layout<unknown, never>, number[]][] = [
+    [f.struct({ nest: Nest, last: u8 }), [...Array(100).fill(1), 0]],
+    [Empties, []],
+  ];
+  for (const [layout, bytes] of cases) {
+    for (const form of bothForms(layout)) {
+      const value = form.decode([...bytes, 0]) as object;
+      assertThrows(() => form.decode(bytes), RangeError, "field last");
+      assertThrows(() => form.encode({ ...value, last: 256 } as never), RangeError, "field last");
     }
   }
 });

@@ -99,6 +99,11 @@ test("every kind of field runs no interpreted struct or array", async () => {
   }
 });
 
+test("a choice may wait for a length that is filled in later", async () => {
+  const layout = f.struct({ n: u8, it: f.choice("n", { 1: u8 }, f.uint(16)), data: f.bytes("n") });
+  assertEquals(await interpretedFor(layout, hex("01 05 07")), NONE);
+});
+
 test("only a struct in which something waits for a later field is written by the interpreter", async () => {
   const waiting: [Record<string, f.FieldLike>, string][] = [
     [{ n: u8, a: f.when(({ n }) => n > 0, u8), data: f.bytes("n") }, "01 07 08"],

@@ -101,3 +101,15 @@ test("a diagram has a box for each part whose place is known, and a note for eac
     assertEquals(words.filter((word) => word.includes("it")), labels);
   }
 });
+
+test("a wrapper around padding has no value either", () => {
+  const wrapped: [f.FieldLike, string][] = [
+    [f.sized(1, f.pad(8)), "00"],
+    [f.sized(u8, f.pad(8)), "01 00"],
+    [f.when(() => true, f.pad(8)), "00"],
+    [f.littleEndian(f.pad(16)), "00 00"],
+  ];
+  for (const [gap, bytes] of wrapped) {
+    assertCodes(f.struct({ gap, last: u8 }) as f.Layout<unknown>, `${bytes} 07`, { last: 7 });
+  }
+});
