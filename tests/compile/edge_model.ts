@@ -80,6 +80,8 @@ function leaf(dice: Dice): Part {
     dice.pick<Part>([
       ["constant(u8, 1)", orFilled(1)],
       ["constant(float(32), 0)", orFilled(0)],
+      ["constant(float(64), -0)", orFilled(-0)],
+      ["constant(int(8), -1)", orFilled(-1)],
       ["constant(varint(32), 300)", orFilled(300)],
       ['constant(text(u8), "ok")', orFilled("ok")],
       ["constant(UInt16, 7)", orFilled(f.UInt16.from(7))],
