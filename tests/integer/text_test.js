@@ -1,7 +1,7 @@
 import { test } from "node:test";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import fc from "fast-check";
-import { Int16, Int64, Int8, OverflowError, UInt16, UInt8 } from "../../mod.ts";
+import { Int16, Int32, Int64, Int8, OverflowError, UInt16, UInt8 } from "../../mod.ts";
 import { forAll } from "../support/property.js";
 import { anyValue, boundaries, specsOf } from "../support/types.js";
 import { TESTED } from "./widths.js";
@@ -179,4 +179,17 @@ test("toHex and toBinary take options", () => {
   assertThrows(() => value.toHex({ uppercase: true }), TypeError, '"uppercase" is not an option');
   assertThrows(() => value.toHex(true), TypeError, "an object");
   assertThrows(() => value.toBinary({ groupSize: 0 }), RangeError);
+});
+
+test("toLocaleString gives what a bigint gives, for every way that a value is held", () => {
+  const uses = [[], ["de-DE"], [["hi-IN"]], ["en-US", { style: "currency", currency: "EUR" }]];
+  for (const { type, min, max } of TESTED) {
+    for (const exact of [min, 0n, max]) {
+      for (const use of uses) {
+        assertEquals(type.from(exact).toLocaleString(...use), exact.toLocaleString(...use));
+      }
+    }
+  }
+  assertEquals([Int32.from(123456789)].toLocaleString("de-DE"), "123.456.789");
+  assertThrows(() => Int32.ONE.toLocaleString("not a locale"), RangeError);
 });

@@ -20,6 +20,22 @@ export interface ToBinaryOptions {
 }
 
 /**
+ * The options of `toBigEndian` and `toLittleEndian`. Users cannot import this name, so the tuple
+ * keeps it out of the types that `tsc --declaration` infers.
+ *
+ * @internal
+ */
+export type LengthOptions = [{
+  /** The number of bytes, from 0 to 65536, or `"shortest"` for the fewest, but at least one. */
+  length: number | "shortest";
+  /**
+   * Whether the bytes hold an unsigned number, and so need no sign bit. Defaults to `true` for an
+   * unsigned type, and to `false` for a signed type.
+   */
+  isUnsigned?: boolean;
+}][0];
+
+/**
  * An integer value of any width, signed or unsigned. Use this type for a parameter that accepts
  * them all.
  *
@@ -132,30 +148,44 @@ export interface AnyInteger {
   tryWriteLittleEndian(destination: ByteDestination, offset?: number): boolean;
 
   /**
-   * Returns the value as a new array of `byteCount` bytes, most significant byte first.
+   * Returns the value as a new array of bytes, most significant byte first.
    *
-   * @example The sign fills the unused bits of a 12-bit value
+   * @param options Without them there are `byteCount` bytes. `length` is a number of bytes from 0
+   * to 65536, or `"shortest"`. `isUnsigned` describes the bytes, as it does in a read, and defaults
+   * to the signedness of the type.
+   * @throws {OverflowError} If the value does not fit those bytes.
+   *
+   * @example The sign fills the unused bits, and 131 needs a second byte for its sign
    * ```ts
-   * import { intType, UInt16 } from "@fixint/fixint";
+   * import { Int32, intType, UInt16 } from "@fixint/fixint";
    * import { assertEquals } from "@std/assert";
    *
    * assertEquals(UInt16.from(0x1234).toBigEndian(), Uint8Array.of(0x12, 0x34));
    * assertEquals(intType(12).from(-2).toBigEndian(), Uint8Array.of(0xff, 0xfe));
+   * assertEquals(Int32.from(131).toBigEndian({ length: "shortest" }), Uint8Array.of(0x00, 0x83));
    * ```
    */
+  toBigEndian(options?: LengthOptions): Uint8Array<ArrayBuffer>;
+  /** The same without options. This form lets you pass the bound method as any callback. */
   toBigEndian(): Uint8Array<ArrayBuffer>;
 
   /**
-   * Returns the value as a new array of `byteCount` bytes, least significant byte first.
+   * Returns the value as a new array of bytes, least significant byte first.
    *
-   * @example High zero bytes are kept
+   * @param options The same as for {@linkcode AnyInteger.toBigEndian}.
+   * @throws {OverflowError} If the value does not fit the bytes that the options describe.
+   *
+   * @example High zero bytes are kept, and a longer length extends the sign
    * ```ts
-   * import { UInt32 } from "@fixint/fixint";
+   * import { Int16, UInt32 } from "@fixint/fixint";
    * import { assertEquals } from "@std/assert";
    *
    * assertEquals(UInt32.from(0x1234).toLittleEndian(), Uint8Array.of(0x34, 0x12, 0, 0));
+   * assertEquals(Int16.from(-2).toLittleEndian({ length: 3 }), Uint8Array.of(0xfe, 0xff, 0xff));
    * ```
    */
+  toLittleEndian(options?: LengthOptions): Uint8Array<ArrayBuffer>;
+  /** The same without options. This form lets you pass the bound method as any callback. */
   toLittleEndian(): Uint8Array<ArrayBuffer>;
 
   /**
@@ -358,6 +388,24 @@ export interface AnyInteger {
    * ```
    */
   toString(radix?: number): string;
+
+  /**
+   * Returns the value as text for a locale, exactly as a bigint's `toLocaleString` does.
+   *
+   * @param locales A language tag such as `"de-DE"`, or a list. Defaults to the runtime's locale.
+   * @param options The options of `Intl.NumberFormat`.
+   *
+   * @example No digit is rounded
+   * ```ts
+   * import { UInt64 } from "@fixint/fixint";
+   * import { assertEquals } from "@std/assert";
+   *
+   * assertEquals(UInt64.MAX.toLocaleString("en-US"), "18,446,744,073,709,551,615");
+   * ```
+   */
+  toLocaleString(locales?: Intl.LocalesArgument, options?: Intl.NumberFormatOptions): string;
+  /** The same for the runtime's locale. This is the form that every object has. */
+  toLocaleString(): string;
 
   /**
    * Returns the value as a decimal string, so that `JSON.stringify` loses no digits.

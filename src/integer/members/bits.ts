@@ -25,7 +25,6 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   abstract rotateRight(count: number): T;
   abstract popCount(): number;
   abstract leadingZeroCount(): number;
-  abstract isNegative(): boolean;
 
   trailingZeroCount(): number {
     const { bits } = this;

@@ -7,8 +7,18 @@ import {
 } from "../../shared/byte_source.ts";
 import type { InstanceDocs } from "../interfaces/inherited_docs.ts";
 import { WORD } from "../primitives.ts";
-import type { ToBinaryOptions, ToHexOptions } from "../types.ts";
+import type { AnyInteger, ToBinaryOptions, ToHexOptions } from "../types.ts";
+import { areOptions, bytesOfLength } from "../write.ts";
 import { IntegerStatics } from "./statics.ts";
+
+/**
+ * A method with overloads would not inherit its documentation. So the class takes these from the
+ * interface, and implements them under names that the compiler does not see.
+ *
+ * @internal
+ */
+export interface IntegerBytesAndText<T>
+  extends Pick<AnyInteger, "toBigEndian" | "toLittleEndian" | "toLocaleString"> {}
 
 /**
  * A value as bytes and as text.
@@ -18,6 +28,8 @@ import { IntegerStatics } from "./statics.ts";
 export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implements InstanceDocs {
   abstract writeBigEndian(destination: ByteDestination, offset?: number): number;
   abstract writeLittleEndian(destination: ByteDestination, offset?: number): number;
+  abstract isNegative(): boolean;
+  abstract shortestBitLength(): number;
 
   tryWriteBigEndian(destination: ByteDestination, offset: number = 0): boolean {
     return this.hasRoom(destination, offset) && this.writeBigEndian(destination, offset) > 0;
@@ -40,19 +52,24 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
     return hasRoom(action, toDestination(action, destination).length, offset, this.byteCount);
   }
 
-  toBigEndian(): Uint8Array<ArrayBuffer> {
+  private ["toBigEndian" as string](...given: unknown[]): Uint8Array<ArrayBuffer> {
+    if (areOptions(given)) return bytesOfLength(this, given[0]).reverse();
     const bytes = new Uint8Array(this.byteCount);
     this.writeBigEndian(bytes);
     return bytes;
   }
 
-  toLittleEndian(): Uint8Array<ArrayBuffer> {
-    return this.toBigEndian().reverse();
+  private ["toLittleEndian" as string](...given: []): Uint8Array<ArrayBuffer> {
+    return this.toBigEndian(...given).reverse();
   }
 
   override toString(radix: number = 10): string {
     if (radix !== 10) checkWhole("format", "the radix", radix, 2, 36);
     return (this.bits > 32 ? this.toBigInt() : this.toNumber()).toString(radix);
+  }
+
+  private ["toLocaleString" as string](locales?: Intl.LocalesArgument, options?: object): string {
+    return this.toBigInt().toLocaleString(locales, options);
   }
 
   toJSON(): string {
