@@ -41,7 +41,8 @@ export function convert<T>(type: IntegerType<T>, value: unknown): T {
 }
 
 /**
- * Like `convert`, but an operand may not be of another integer type.
+ * Like `convert`, but an operand may not be of another integer type. `wayOut` replaces the advice
+ * to use `wrap`.
  *
  * Every hot method falls back on this, so it is deliberately one function, too long for V8 to inline
  * (over 460 bytes of bytecode). Inlined, it would use up the budget that lets a chain of operations
@@ -51,6 +52,7 @@ export function convertOperand<T>(
   type: IntegerType<T>,
   value: unknown,
   isOperand: boolean = true,
+  wayOut?: string,
 ): T {
   const isPrimitive = typeof value === "number" || typeof value === "bigint";
   const exact = isOperand && !isPrimitive ? undefined : tryExactValue(value);
@@ -63,9 +65,8 @@ export function convertOperand<T>(
     ? `Cannot use ${shown} as an operand of ${type.name}`
     : `Cannot convert ${shown} to ${type.name}`;
   if (exact !== undefined) {
-    throw new OverflowError(
-      `${cannot}: it is outside ${rangeText(type)} (to keep the low bits, use ${type.name}.wrap)`,
-    );
+    wayOut ??= `to keep the low bits, use ${type.name}.wrap`;
+    throw new OverflowError(`${cannot}: it is outside ${rangeText(type)} (${wayOut})`);
   }
   if (Number.isInteger(value)) {
     throw new RangeError(`${cannot}: a number beyond 2**53 - 1 may be rounded (pass a bigint)`);
@@ -79,7 +80,9 @@ export function convertOperand<T>(
   if (hasToBigInt(value)) {
     throw new TypeError(
       isOperand
-        ? `${cannot}: convert it with ${type.name}.from or ${type.name}.wrap`
+        ? `${cannot}: convert it with ${type.name}.from ${
+          wayOut ? `(${wayOut})` : `or ${type.name}.wrap`
+        }`
         : `${cannot}: its toBigInt gives no bigint`,
     );
   }

@@ -35,6 +35,8 @@ export abstract class IntegerPrimitives<T> implements InstanceDocs {
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;
 
+  /** `compare`, with the errors of any other operation. */
+  protected abstract order(other: Operand<T>): -1 | 0 | 1;
   /** Truncating division by a divisor that is not zero. */
   protected abstract divide(divisor: T): Division<T>;
   /** The high half of the product of the two bit patterns, read as unsigned. */

@@ -2,7 +2,7 @@ import { test } from "node:test";
 import { inspect } from "node:util";
 import { assertEquals, assertNotEquals, assertThrows } from "@std/assert";
 import Long from "long";
-import { Int128, Int64, Int8, OverflowError, UInt128, UInt64, UInt8 } from "../../mod.ts";
+import { Int128, Int64, Int8, intType, OverflowError, UInt128, UInt64, UInt8 } from "../../mod.ts";
 import { boundaries, SPECS } from "../support/types.js";
 import { TESTED } from "./widths.js";
 
@@ -152,4 +152,37 @@ test("a value prints, but takes no operator", () => {
   assertEquals(JSON.stringify({ id: UInt64.MAX }), '{"id":"18446744073709551615"}');
   assertThrows(() => value + value, TypeError, "add");
   assertThrows(() => value < Int8.ONE, TypeError, "compare");
+});
+
+test("a comparison advises widening, because wrapping its operand would change the answer", () => {
+  const advice = "(to compare, widen the type or use toBigInt())";
+  for (const { type, name, min, max } of TESTED) {
+    const { ONE, MIN, MAX } = type;
+    const comparisons = [
+      ...["equals", "lt", "le", "gt", "ge", "compare", "min", "max"]
+        .map((method) => (other) => ONE[method](other)),
+      (other) => ONE.clamp(other, MAX),
+      (other) => ONE.clamp(MIN, other),
+    ];
+    const outside = [min - 1n, max + 1n, 2n ** 300n]
+      .flatMap((exact) => [exact, ...[Number(exact)].filter(Number.isSafeInteger)]);
+    const foreign = [intType(7).ONE, intType(100).ONE, { toBigInt: () => 1n }];
+    for (const compare of comparisons) {
+      for (const other of outside) {
+        assertThrows(() => compare(other), OverflowError, `outside ${min}..${max} ${advice}`);
+      }
+      for (const other of foreign) {
+        assertThrows(() => compare(other), TypeError, `: convert it with ${name}.from ${advice}`);
+      }
+      for (const other of [1.5, NaN, 2 ** 53, "1", null]) {
+        const { constructor, message } = assertThrows(() => ONE.add(other));
+        assertThrows(() => compare(other), constructor, message);
+      }
+    }
+    assertThrows(
+      () => ONE.add(max + 1n),
+      OverflowError,
+      `(to keep the low bits, use ${name}.wrap)`,
+    );
+  }
 });

@@ -1,5 +1,6 @@
 import { checkBoolean, checkChoice, checkWhole } from "../../shared/arguments.ts";
 import { OverflowError } from "../../shared/errors.ts";
+import { convertOperand } from "../convert.ts";
 import { rangeText } from "../range.ts";
 import type { AnyInteger, BinaryInteger, IntegerType, Operand, Rounding } from "../types.ts";
 import { IntegerRoots } from "./roots.ts";
@@ -15,6 +16,11 @@ function limit<T>(type: IntegerType<T>, least: boolean): T {
   return least ? type.MIN : type.MAX;
 }
 
+/** Refuses an operand without the usual advice to wrap it, which would change the answer. */
+function refuseComparison(type: IntegerType<unknown>, other: unknown): never {
+  return convertOperand(type, other, true, "to compare, widen the type or use toBigInt()") as never;
+}
+
 /**
  * Comparison and arithmetic under every overflow policy: the last layer that all types share.
  *
@@ -28,12 +34,19 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
   abstract add(other: Operand<T>): T;
   abstract sub(other: Operand<T>): T;
   abstract mul(other: Operand<T>): T;
-  abstract compare(other: Operand<T>): -1 | 0 | 1;
   abstract isZero(): boolean;
 
   /** `this`, which every subclass guarantees to be a `T`. */
   protected get self(): T {
     return this as unknown as T;
+  }
+
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    try {
+      return this.order(other);
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   equals(other: Operand<T>): boolean {
@@ -69,10 +82,11 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
   }
 
   clamp(low: Operand<T>, high: Operand<T>): T {
+    const raised = this.max(low);
     if (this.operand(low).gt(high)) {
       throw new RangeError(`Cannot clamp to ${low}..${high}: the low bound is above the high one`);
     }
-    return this.max(low).min(high);
+    return raised.min(high);
   }
 
   neg(): T {

@@ -103,7 +103,7 @@ export class BigInteger extends AnyWidthInteger<BigInteger> {
     return BigInt(Math.min(shiftCount(count), this.bits));
   }
 
-  compare(other: Operand<BigInteger>): -1 | 0 | 1 {
+  protected order(other: Operand<BigInteger>): -1 | 0 | 1 {
     const { value } = this.operand(other);
     return this.value < value ? -1 : this.value > value ? 1 : 0;
   }

@@ -133,7 +133,7 @@ export class WordInteger extends AnyWidthInteger<WordInteger> {
     return new Value(shiftRight(narrowed(this.word, this.bits), shiftCount(count)), this.code);
   }
 
-  compare(other: Operand<WordInteger>): -1 | 0 | 1 {
+  protected order(other: Operand<WordInteger>): -1 | 0 | 1 {
     const word = this.wordOf(other);
     return this.word < word ? -1 : this.word > word ? 1 : 0;
   }

@@ -184,7 +184,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     return this.w1 !== 0 ? 64 + Math.clz32(this.w1) : 96 + Math.clz32(this.w0);
   }
 
-  compare(other: Operand<T>): -1 | 0 | 1 {
+  protected order(other: Operand<T>): -1 | 0 | 1 {
     const b = this.operand(other);
     if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
     return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;

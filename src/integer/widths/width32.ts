@@ -72,7 +72,7 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return Math.clz32(this.word);
   }
 
-  compare(other: Operand<T>): -1 | 0 | 1 {
+  protected order(other: Operand<T>): -1 | 0 | 1 {
     const a = this.toNumber();
     const b = this.operand(other).toNumber();
     return a < b ? -1 : a > b ? 1 : 0;

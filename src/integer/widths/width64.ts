@@ -117,7 +117,7 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     return this.high === 0 ? 32 + Math.clz32(this.low) : Math.clz32(this.high);
   }
 
-  compare(other: Operand<T>): -1 | 0 | 1 {
+  protected order(other: Operand<T>): -1 | 0 | 1 {
     const { low, high } = this.operand(other);
     if (this.high !== high) {
       return (this.signed ? this.high < high : this.high >>> 0 < high >>> 0) ? -1 : 1;

@@ -117,7 +117,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return Math.clz32(this.unsigned) - (32 - this.bits);
   }
 
-  compare(other: Operand<T>): -1 | 0 | 1 {
+  protected order(other: Operand<T>): -1 | 0 | 1 {
     const word = this.wordOf(other);
     return this.word < word ? -1 : this.word > word ? 1 : 0;
   }
