@@ -7,6 +7,8 @@ import workloads from "./workloads.ts";
 const WARM_UP_MS = 250;
 const ROUND_MS = 25;
 const ROUNDS = 11;
+/** A workload that is one of ten in a mean gets this share of those times. */
+const SHARE_IN_MEAN = 1 / 8;
 
 /** Results are stored where the runtime cannot prove them unused. */
 export const results: unknown[] = [];
@@ -18,18 +20,24 @@ function millisecondsPerCall(run: () => unknown, calls: number): number {
 }
 
 /** Warms a function up, and finds how many calls fill a round. */
-function callsPerRound(run: () => unknown): number {
+function callsPerRound(run: () => unknown, share: number): number {
   let calls = 1;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
-    calls = Math.min(calls * 8, Math.ceil(ROUND_MS / millisecondsPerCall(run, calls)));
+  for (const end = performance.now() + WARM_UP_MS * share; performance.now() < end;) {
+    calls = Math.min(calls * 8, Math.ceil(ROUND_MS * share / millisecondsPerCall(run, calls)));
   }
   return calls;
 }
 
 /** The contenders take turns, so that noise falls on all alike. Each gets its median round. */
 function measure({ contenders, steps, ...rest }: Workload): Measured {
+  const share = rest.mean ? SHARE_IN_MEAN : 1;
   const entries = Object.entries(contenders)
-    .map(([name, run]) => ({ name, run, calls: callsPerRound(run), rounds: [] as number[] }));
+    .map(([name, run]) => ({
+      name,
+      run,
+      calls: callsPerRound(run, share),
+      rounds: [] as number[],
+    }));
   for (let round = 0; round < ROUNDS; round++) {
     // A fixed order would let the garbage collector's rhythm fall on the same contender each time.
     for (let turn = 0; turn < entries.length; turn++) {

@@ -10,11 +10,23 @@ const RUNTIMES = { Deno: [tool("deno"), "run", "-A"], Bun: [tool("bun")] };
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+/** Joins the workloads of each mean into one row. Where the pattern left some out, it does not. */
+function withMeans(rows: Measured[]): Measured[] {
+  return [...Map.groupBy(rows, (row) => row.mean ?? row)].flatMap(([name, parts]) => {
+    if (parts.length < 10) return parts;
+    const means = Object.keys(parts[0].nanoseconds).map((contender) => [
+      contender,
+      parts.reduce((mean, part) => mean * part.nanoseconds[contender] ** (1 / parts.length), 1),
+    ]);
+    return { name: `${name}`, targets: parts[0].targets, nanoseconds: Object.fromEntries(means) };
+  });
+}
+
 // A runtime may compile the same code differently from one process to the next.
 const measured: Measured[][][] = Object.values(RUNTIMES).map((command) =>
   Array.from(
     { length: Number(runs) },
-    () => JSON.parse(`${capture([...command, "bench/measure.ts", pattern])}`),
+    () => withMeans(JSON.parse(`${capture([...command, "bench/measure.ts", pattern])}`)),
   )
 );
 

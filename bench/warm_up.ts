@@ -13,6 +13,7 @@ export function useAllTypes(): void {
 
 function use(types: readonly SomeType[]): void {
   const bytes = new Uint8Array(32);
+  const view = new DataView(bytes.buffer);
   for (let i = 0; i < 3000; i++) {
     for (const type of types) {
       const a = type.wrap(BigInt(i) * 0x9e3779b97f4a7c15f39cc0605cedc835n);
@@ -27,6 +28,13 @@ function use(types: readonly SomeType[]): void {
       b.shr(1).checkedAdd(b.shr(2)).checkedSub(type.from(0)).saturatingAdd(a).saturatingSub(c).gt(
         a,
       );
+      type.fromHex(a.toHex()).toHex({ upperCase: true, prefix: true });
+      type.fromBinary(a.toBinary()).withBits(1, 2, c.extractBits(0, 2)).checkedMul(1);
+      a.saturatingMul(b).carryingAdd(c, i % 3 === 0).value.borrowingSub(b, i % 5 === 0);
+      a.writeBigEndian(view, 0);
+      type.readBigEndian(view, 0).tryWriteLittleEndian(view, 0);
+      type.tryReadLittleEndian(view, 0);
+      type.readLittleEndian(bytes, { isUnsigned: !type.signed, length: type.byteCount });
     }
   }
 }

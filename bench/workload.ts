@@ -6,6 +6,8 @@ export type Aims = Record<string, number | readonly [number, number] | undefined
 /** One comparison, ready to time. */
 export interface Workload {
   readonly name: string;
+  /** The name of the row that gives the geometric mean of this workload and others like it. */
+  readonly mean?: string;
   /** How many units of work one call does. Times are reported per unit. */
   readonly steps: number;
   readonly contenders: Record<string, () => unknown>;
@@ -13,7 +15,7 @@ export interface Workload {
 }
 
 /** A workload with each contender's nanoseconds for one step. */
-export interface Measured extends Pick<Workload, "name" | "targets"> {
+export interface Measured extends Pick<Workload, "name" | "mean" | "targets"> {
   readonly nanoseconds: Record<string, number>;
 }
 
@@ -27,11 +29,11 @@ interface Description extends Partial<Omit<Workload, "contenders">> {
 
 /** Describes one comparison, and checks that every peer computes what fixint does. */
 export function workload(description: Description): Workload {
-  const { name, steps = 1, fixint, peers, targets = {}, normalize = (x) => x } = description;
+  const { name, mean, steps = 1, fixint, peers, targets = {}, normalize = (x) => x } = description;
   const expected = normalize(fixint(), "fixint");
   for (const [peer, run] of Object.entries(peers)) {
     if (isDeepStrictEqual(normalize(run(), peer), expected)) continue;
     throw new Error(`${name}: ${peer} gives another result`);
   }
-  return { name, steps, contenders: { fixint, ...peers }, targets };
+  return { name, mean, steps, contenders: { fixint, ...peers }, targets };
 }
