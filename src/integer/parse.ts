@@ -2,6 +2,7 @@
 
 import { checkString, checkWhole } from "../shared/arguments.ts";
 import { OverflowError, quote, quoteCharacter } from "../shared/errors.ts";
+import type { Make } from "./primitives.ts";
 import { type Exact, fits, rangeText } from "./range.ts";
 import type { IntegerType } from "./types.ts";
 
@@ -14,16 +15,17 @@ const CHUNK_LIMIT = 2 ** 47;
 /** A message shows a value of up to this many bits. */
 const SHOWN_BITS = 192;
 
+const DIGITS = /* @__PURE__ */ new Uint8Array(128)
+  .map((_, code) => (parseInt(String.fromCharCode(code), 36) + 1 || 37) - 1);
+
 /** 0 to 35 for an ASCII digit or letter, and 36 for anything else. */
 function digitValue(code: number): number {
-  if (code >= 0x30 && code <= 0x39) return code - 0x30;
-  const lower = code | 0x20;
-  return lower >= 0x61 && lower <= 0x7a ? lower - 0x57 : 36;
+  return DIGITS[code] ?? 36;
 }
 
 /** The radix that a prefix at `index` names. */
 function prefixRadix(text: string, index: number): number | undefined {
-  if (text[index] !== "0") return undefined;
+  if (text.charCodeAt(index) !== 0x30) return undefined;
   const letter = text.charCodeAt(index + 1) | 0x20;
   return letter === 0x78 ? 16 : letter === 0x62 ? 2 : letter === 0x6f ? 8 : undefined;
 }
@@ -120,8 +122,31 @@ export function parseValue<T>(type: IntegerType<T>, text: string, radix?: number
   );
 }
 
+export function plainPattern<T>(
+  bits: number,
+  make: Make<T> | undefined,
+  text: string,
+  radix: 2 | 16,
+): T | undefined {
+  if (!make || typeof text !== "string") return undefined;
+  const step = radix === 2 ? 1 : 4;
+  let index = prefixRadix(text, 0) === radix ? 2 : 0;
+  let left = (text.length - index) * step;
+  if (left === 0 || left > bits) return undefined;
+  let w0 = 0, w1 = 0, w2 = 0, w3 = 0;
+  for (; left > 0; left -= step) {
+    const digit = digitValue(text.charCodeAt(index++));
+    if (digit >= radix) return undefined;
+    if ((left & 31) === 0) w3 = w2, w2 = w1, w1 = w0;
+    w0 = w0 << step | digit;
+  }
+  return make(w0, w1, w2, w3);
+}
+
 /** See {@linkcode IntegerType.fromHex}. */
 export function parsePattern<T>(type: IntegerType<T>, text: string, radix: 2 | 16): T {
+  const plain = plainPattern(type.bits, (type.ZERO as { make?: Make<T> }).make, text, radix);
+  if (plain) return plain;
   const start = leadingSpace(text);
   const pattern = scanDigits(
     text,

@@ -1,5 +1,5 @@
 import type { InstanceDocs } from "./interfaces/inherited_docs.ts";
-import type { IntegerType, Operand } from "./types.ts";
+import type { IntegerType, Operand, ReadOptions } from "./types.ts";
 
 /**
  * The two results of a division.
@@ -10,6 +10,13 @@ export interface Division<T> {
   quotient: T;
   remainder: T;
 }
+
+/**
+ * Makes a value of one of the ten types from words, least significant first, and ignores spare ones.
+ *
+ * @internal
+ */
+export type Make<T> = (w0: number, w1: number, w2: number, w3: number) => T;
 
 /** The key of the method that gives a value's words to other modules, but not to users. */
 export const WORD: unique symbol = Symbol("word");
@@ -34,6 +41,9 @@ export abstract class IntegerPrimitives<T> implements InstanceDocs {
   abstract [WORD](index: number): number;
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;
+
+  /** The quick paths of a read, which only the ten types have. They give up on any fault. */
+  protected load?(source: unknown, at: number | ReadOptions, little: boolean): T | undefined;
 
   /** `compare`, with the errors of any other operation. */
   protected abstract order(other: Operand<T>): -1 | 0 | 1;

@@ -3,6 +3,7 @@
 import { checkBoolean, checkOptions, checkWhole } from "../shared/arguments.ts";
 import { type ByteOrder, hasRoom, noRoom, openSource, sliceSource } from "../shared/byte_source.ts";
 import { counted, OverflowError } from "../shared/errors.ts";
+import type { IntegerPrimitives } from "./primitives.ts";
 import { fits, rangeText } from "./range.ts";
 import type { IntegerType, ReadOptions } from "./types.ts";
 
@@ -33,33 +34,50 @@ export function numberIn(
   return value;
 }
 
-/** Bad data gives a function that makes the error, so that the `try` forms do not pay for one. */
+/** See {@linkcode IntegerType.readBigEndian}. */
+export function read<T>(
+  type: IntegerType<T>,
+  source: unknown,
+  at: number | ReadOptions,
+  order: ByteOrder,
+  isTry?: true,
+): T {
+  return (type.ZERO as IntegerPrimitives<T>)["load"]?.(source, at, order !== "big") ??
+    attempt(type, source, at, order, isTry)!;
+}
+
+/** Reads anything. For bad data a `try` form gets `undefined`, and does not pay for an error. */
 function attempt<T>(
   type: IntegerType<T>,
   source: unknown,
   at: number | ReadOptions,
   order: ByteOrder,
-): T | (() => RangeError) {
+  isTry?: true,
+): T | undefined {
   const action = `read ${type.name}`;
   const opened = openSource(action, source);
   const { isUnsigned, offset = 0, length } = typeof at === "object"
     ? checkReadOptions(action, at)
     : { isUnsigned: !type.signed, offset: at, length: type.byteCount };
   if (!hasRoom(action, opened.length, offset, length ?? 0)) {
-    return () => noRoom(action, opened.length, offset, length ?? 0);
+    if (isTry) return undefined;
+    throw noRoom(action, opened.length, offset, length ?? 0);
   }
   const count = length ?? opened.length - offset;
   const bytes = sliceSource(action, opened, offset, count);
-  if (typeof at !== "object" && count * 8 === type.bits) {
-    return order === "big" ? type.readBigEndian(bytes) : type.readLittleEndian(bytes);
-  }
+  const quick = (type.ZERO as IntegerPrimitives<T>)["load"]?.(
+    bytes,
+    { isUnsigned },
+    order !== "big",
+  );
+  if (quick) return quick;
   const value = numberIn(bytes, order, isUnsigned, Math.max(type.byteCount, SHOWN_BYTES));
   if (value !== undefined && fits(type, value)) return type.wrap(value);
-  return () =>
-    new OverflowError(
-      `Cannot ${action} from ${counted(count, isUnsigned ? "unsigned byte" : "signed byte")}: ` +
-        `${value ?? "the value"} is outside ${rangeText(type)}`,
-    );
+  if (isTry) return undefined;
+  throw new OverflowError(
+    `Cannot ${action} from ${counted(count, isUnsigned ? "unsigned byte" : "signed byte")}: ` +
+      `${value ?? "the value"} is outside ${rangeText(type)}`,
+  );
 }
 
 function checkReadOptions(action: string, options: ReadOptions): ReadOptions {
@@ -67,27 +85,4 @@ function checkReadOptions(action: string, options: ReadOptions): ReadOptions {
   checkBoolean(action, "isUnsigned", isUnsigned);
   if (length !== undefined) checkWhole(action, "the length", length);
   return options;
-}
-
-/** See {@linkcode IntegerType.readBigEndian}. */
-export function read<T>(
-  type: IntegerType<T>,
-  source: unknown,
-  at: number | ReadOptions,
-  order: ByteOrder,
-): T {
-  const result = attempt(type, source, at, order);
-  if (typeof result === "function") throw (result as () => RangeError)();
-  return result;
-}
-
-/** See {@linkcode IntegerType.tryReadBigEndian}. */
-export function tryRead<T>(
-  type: IntegerType<T>,
-  source: unknown,
-  at: number | ReadOptions,
-  order: ByteOrder,
-): T | undefined {
-  const result = attempt(type, source, at, order);
-  return typeof result === "function" ? undefined : result;
 }

@@ -8,8 +8,14 @@ import { IntegerRoots } from "./roots.ts";
 const ROUNDINGS: readonly Rounding[] = ["truncate", "floor", "euclid"];
 const OPERATORS = { add: "+", sub: "-", mul: "*", div: "/" };
 
-function topBit(value: AnyInteger): boolean {
-  return value.bit(value.bits - 1);
+/** The carry of `carryingAdd`, as 0 or 1. */
+export function carryIn(carry: boolean): number {
+  return +checkBoolean("add", "the carry", carry);
+}
+
+/** The borrow of `borrowingSub`. */
+export function borrowIn(borrow: boolean): boolean {
+  return checkBoolean("subtract", "the borrow", borrow);
 }
 
 function limit<T>(type: IntegerType<T>, least: boolean): T {
@@ -34,6 +40,8 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
   abstract add(other: Operand<T>): T;
   abstract sub(other: Operand<T>): T;
   abstract mul(other: Operand<T>): T;
+  abstract carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean };
+  abstract overflowingMul(other: Operand<T>): { value: T; overflow: boolean };
   abstract isZero(): boolean;
 
   /** `this`, which every subclass guarantees to be a `T`. */
@@ -144,19 +152,11 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
     return { high, low: this.mul(factor) };
   }
 
-  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
-    const addend = this.operand(other);
-    const value = this.add(addend).add(checkBoolean("add", "the carry", carry) ? 1 : 0);
-    // Where the two top bits differ, they pass on what came in, which the sum's top bit shows.
-    const top = topBit(this);
-    return { value, carry: top === topBit(addend) ? top : !topBit(value) };
-  }
-
   borrowingSub(other: Operand<T>, borrow: boolean): { value: T; borrow: boolean } {
-    const subtrahend = this.operand(other);
-    const value = this.sub(subtrahend).sub(checkBoolean("subtract", "the borrow", borrow) ? 1 : 0);
-    const top = topBit(subtrahend);
-    return { value, borrow: top === topBit(this) ? topBit(value) : top };
+    // The complement of a difference is a sum: ~(a - b) is ~a + b.
+    const { value, carry } = this.not()
+      .carryingAdd(this.operand(other), borrowIn(borrow));
+    return { value: value.not(), borrow: carry };
   }
 
   overflowingAdd(other: Operand<T>): { value: T; overflow: boolean } {
@@ -170,12 +170,6 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
     const subtrahend = this.operand(other);
     const value = this.sub(subtrahend);
     return { value, overflow: this.lt(value) !== subtrahend.isNegative() };
-  }
-
-  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
-    const { high, low } = this.wideningMul(other);
-    // An exact product has nothing in its high half but the sign of its low half.
-    return { value: low, overflow: !(low.isNegative() ? high.not() : high).isZero() };
   }
 
   saturatingAdd(other: Operand<T>): T {

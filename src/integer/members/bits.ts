@@ -7,6 +7,8 @@ import type { BinaryInteger, Operand } from "../types.ts";
 import { countTrailingZeros, reverseWordBits, swapWordBytes } from "../words.ts";
 import { IntegerBytesAndText } from "./bytes_and_text.ts";
 
+const { isInteger } = Number;
+
 /**
  * Counting, reordering and picking bits.
  *
@@ -70,20 +72,16 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   }
 
   extractBits(low: number, width: number): T {
-    const mask = this.lowMask("extract bits", low, width);
-    return this.shrLogical(low).and(mask);
+    const { bits } = this;
+    checkField("extract bits", bits, low, width);
+    return this.shl(bits - low - width).shrLogical(bits - width);
   }
 
   withBits(low: number, width: number, value: Operand<T>): T {
-    const mask = this.lowMask("replace bits", low, width);
+    checkField("replace bits", this.bits, low, width);
     const field = this.operand(value);
-    if (!field.and(mask).equals(field)) {
-      const range = rangeText({ bits: width, signed: false });
-      throw new OverflowError(
-        `Cannot put ${field} in a ${width}-bit field: it is outside ${range}`,
-      );
-    }
-    return this.and(mask.shl(low).not()).or(field.shl(low));
+    if (!field.shrLogical(width).isZero()) throw tooWide(field, width);
+    return this.xor(this.extractBits(low, width).xor(field).shl(low));
   }
 
   signExtend(width: number): T {
@@ -91,11 +89,17 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
     const above = this.type.ZERO.not().shl(width);
     return this.bit(width - 1) ? this.or(above) : this.and(above.not());
   }
+}
 
-  /** `width` ones, once a field of that width at `low` is known to lie within the type. */
-  private lowMask(action: string, low: number, width: number): T {
-    checkWhole(action, "the low bit", low, 0, this.bits);
-    checkWhole(action, "the width", width, 0, this.bits - low);
-    return this.type.ZERO.not().shl(width).not();
-  }
+/** Throws unless a field of `width` bits at `low` lies within `bits`. */
+export function checkField(action: string, bits: number, low: number, width: number): void {
+  if (isInteger(low) && isInteger(width) && low >= 0 && width >= 0 && low + width <= bits) return;
+  checkWhole(action, "the low bit", low, 0, bits);
+  checkWhole(action, "the width", width, 0, bits - low);
+}
+
+/** The error for a value that does not fit its field. */
+export function tooWide(field: unknown, width: number): OverflowError {
+  const range = rangeText({ bits: width, signed: false });
+  return new OverflowError(`Cannot put ${field} in a ${width}-bit field: it is outside ${range}`);
 }

@@ -1,15 +1,27 @@
 import { checkBoolean, checkOptions, checkString, checkWhole } from "../../shared/arguments.ts";
 import {
   type ByteDestination,
-  checkRoom,
   hasRoom,
+  holds,
+  noRoom,
   toDestination,
 } from "../../shared/byte_source.ts";
 import type { InstanceDocs } from "../interfaces/inherited_docs.ts";
-import { WORD } from "../primitives.ts";
+import { viewHolds } from "../quick_bytes.ts";
 import type { AnyInteger, ToBinaryOptions, ToHexOptions } from "../types.ts";
 import { areOptions, bytesOfLength } from "../write.ts";
 import { IntegerStatics } from "./statics.ts";
+
+const DIGITS: string[][] = [Array(256), Array(256)];
+
+/** The hex or binary digits of the low byte of a word. */
+export function byteDigits(word: number, bitsPerDigit: 1 | 4): string {
+  const byte = word & 255;
+  return DIGITS[bitsPerDigit & 1]![byte] ??= (256 + byte).toString(1 << bitsPerDigit).slice(1);
+}
+
+/** An array of each length, to format a value in. Node 20 has no `toHex`. */
+const scratch: (Uint8Array & { toHex?(): string })[] = [];
 
 /**
  * A method with overloads would not inherit its documentation. So the class takes these from the
@@ -28,28 +40,34 @@ export interface IntegerBytesAndText<T>
 export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implements InstanceDocs {
   abstract writeBigEndian(destination: ByteDestination, offset?: number): number;
   abstract writeLittleEndian(destination: ByteDestination, offset?: number): number;
+  protected storeInView?(view: DataView, offset: number, little: boolean): void;
   abstract isNegative(): boolean;
   abstract shortestBitLength(): number;
 
   tryWriteBigEndian(destination: ByteDestination, offset: number = 0): boolean {
-    return this.hasRoom(destination, offset) && this.writeBigEndian(destination, offset) > 0;
+    return this.store(destination, offset, false, true) > 0;
   }
 
   tryWriteLittleEndian(destination: ByteDestination, offset: number = 0): boolean {
-    return this.hasRoom(destination, offset) && this.writeLittleEndian(destination, offset) > 0;
+    return this.store(destination, offset, true, true) > 0;
   }
 
-  /** The destination as bytes, once it is known to have room. */
-  protected room(destination: ByteDestination, offset: number): Uint8Array {
-    const action = `write ${this.type.name}`;
-    const bytes = toDestination(action, destination);
-    checkRoom(action, bytes.length, offset, this.byteCount);
-    return bytes;
-  }
-
-  private hasRoom(destination: ByteDestination, offset: number): boolean {
-    const action = `write ${this.type.name}`;
-    return hasRoom(action, toDestination(action, destination).length, offset, this.byteCount);
+  /** Writes into any destination. Where there is no room, a `try` form gets 0. */
+  protected store(into: ByteDestination, offset: number, little: boolean, isTry?: true): number {
+    const count = this.byteCount;
+    if (!holds(into, offset, count)) {
+      if (this.storeInView && viewHolds(into, offset, count)) {
+        this.storeInView(into, offset, little);
+        return count;
+      }
+      const action = `write ${this.type.name}`;
+      const { length } = into = toDestination(action, into);
+      if (!hasRoom(action, length, offset, count)) {
+        if (isTry) return 0;
+        throw noRoom(action, length, offset, count);
+      }
+    }
+    return little ? this.writeLittleEndian(into, offset) : this.writeBigEndian(into, offset);
   }
 
   private ["toBigEndian" as string](...given: unknown[]): Uint8Array<ArrayBuffer> {
@@ -77,6 +95,7 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
   }
 
   toHex(options?: ToHexOptions): string {
+    if (options === undefined) return this.pattern(4);
     const action = "format as hex";
     const { upperCase = false, prefix = "" } = checkOptions(action, options, [
       "upperCase",
@@ -92,6 +111,7 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
   }
 
   toBinary(options?: ToBinaryOptions): string {
+    if (options === undefined) return this.pattern(1);
     const action = "format as binary";
     const { groupSize = this.bits } = checkOptions(action, options, ["groupSize"]);
     checkWhole(action, "groupSize", groupSize, 1);
@@ -104,10 +124,12 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
 
   /** The bit pattern at full width. */
   protected pattern(bitsPerDigit: 1 | 4): string {
+    const count = this.byteCount;
+    const bytes = scratch[count] ??= new Uint8Array(count);
+    this.writeBigEndian(bytes, 0);
+    if (bitsPerDigit === 4 && bytes.toHex) return bytes.toHex();
     let digits = "";
-    for (let low = this.bits - bitsPerDigit; low >= 0; low -= bitsPerDigit) {
-      digits += "0123456789abcdef"[this[WORD](low >> 5) >>> low & (1 << bitsPerDigit) - 1];
-    }
+    for (let i = 0; i < count; i++) digits += byteDigits(bytes[i]!, bitsPerDigit);
     return digits;
   }
 

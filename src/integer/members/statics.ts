@@ -4,7 +4,7 @@ import type { StaticDocs } from "../interfaces/inherited_docs.ts";
 import { parsePattern, parseValue, tryParseValue } from "../parse.ts";
 import { IntegerPrimitives } from "../primitives.ts";
 import { fits } from "../range.ts";
-import { tryRead } from "../read.ts";
+import { read } from "../read.ts";
 import type { IntegerLike, IntegerType, ReadOptions } from "../types.ts";
 
 /**
@@ -75,7 +75,7 @@ export abstract class IntegerStatics<T> extends IntegerPrimitives<T> implements 
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return tryRead(calledOn(this), source, at, "big");
+    return read(calledOn(this), source, at, "big", true);
   }
 
   static tryReadLittleEndian<T>(
@@ -83,6 +83,6 @@ export abstract class IntegerStatics<T> extends IntegerPrimitives<T> implements 
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return tryRead(calledOn(this), source, at, "little");
+    return read(calledOn(this), source, at, "little", true);
   }
 }

@@ -1,9 +1,9 @@
-import { type ByteDestination, type ByteOrder, holds } from "../../shared/byte_source.ts";
-import { IntegerArithmetic } from "../members/arithmetic.ts";
+import { type ByteDestination, holds } from "../../shared/byte_source.ts";
+import { carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { WORD } from "../primitives.ts";
 import type { Width } from "../range.ts";
 import { rotationCount } from "../shift_counts.ts";
-import type { IntegerType } from "../types.ts";
+import type { IntegerType, Operand } from "../types.ts";
 import { countOnes } from "../words.ts";
 
 /** A width in one small integer: its bits, negated if it is signed. */
@@ -58,6 +58,20 @@ export abstract class AnyWidthInteger<T extends AnyWidthInteger<T>> extends Inte
     return BigInt.asUintN(this.bits, this.toBigInt());
   }
 
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const addend = this.operand(other);
+    const value = this.add(addend).add(carryIn(carry));
+    // Where the two top bits differ, they pass on what came in, which the sum's top bit shows.
+    const top = this.bits - 1;
+    return { value, carry: this.bit(top) === addend.bit(top) ? this.bit(top) : !value.bit(top) };
+  }
+
+  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
+    const factor = this.operand(other);
+    const value = this.mul(factor);
+    return { value, overflow: this.toBigInt() * factor.toBigInt() !== value.toBigInt() };
+  }
+
   protected unsignedProductHigh(other: T): T {
     return this.type.wrap(this.unsigned * other.unsigned >> BigInt(this.bits));
   }
@@ -110,19 +124,19 @@ export abstract class AnyWidthInteger<T extends AnyWidthInteger<T>> extends Inte
   }
 
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    return this.store(destination, offset, "big");
+    return this.write(destination, offset, false);
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    return this.store(destination, offset, "little");
+    return this.write(destination, offset, true);
   }
 
-  private store(destination: ByteDestination, offset: number, order: ByteOrder): number {
+  private write(bytes: ByteDestination, offset: number, little: boolean): number {
     const count = this.byteCount;
-    const bytes = holds(destination, offset, count) ? destination : this.room(destination, offset);
+    if (!holds(bytes, offset, count)) return this.store(bytes, offset, little);
     for (let i = 0, word = 0; i < count; i++) {
       word = i & 3 ? word >> 8 : this[WORD](i >> 2);
-      bytes[offset + (order === "big" ? count - 1 - i : i)] = word;
+      bytes[offset + (little ? i : count - 1 - i)] = word;
     }
     return count;
   }

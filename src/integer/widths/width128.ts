@@ -1,8 +1,10 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
 import { beyondSafe } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
+import { carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { type Division, WORD } from "../primitives.ts";
+import { quickRead, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -62,6 +64,12 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   sub(other: Operand<T>): T {
     const b = this.operand(other);
     return this.addWords(~b.w0, ~b.w1, ~b.w2, ~b.w3, 1);
+  }
+
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const b = this.operand(other);
+    const value = this.addWords(b.w0, b.w1, b.w2, b.w3, carryIn(carry));
+    return { value, carry: carryOut(this.w3, b.w3, value.w3) === 1 };
   }
 
   private addWords(b0: number, b1: number, b2: number, b3: number, carry: number): T {
@@ -211,14 +219,18 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   }
 
   toNumber(): number {
-    const magnitude = this.abs().approximate();
-    if (magnitude <= Number.MAX_SAFE_INTEGER) return this.isNegative() ? -magnitude : magnitude;
+    const value = this.rounded();
+    if (Number.isSafeInteger(value)) return value;
     throw beyondSafe(this);
   }
 
-  /** The bit pattern, read as unsigned and rounded to a double. Exact below 2 ** 53. */
-  private approximate(): number {
-    const high = (this.w3 >>> 0) * WORD_RANGE + (this.w2 >>> 0);
+  protected rounded(): number {
+    return this.approximate(this.signed);
+  }
+
+  /** The bit pattern, rounded to a double. Exact within the safe integers. */
+  private approximate(signed?: boolean): number {
+    const high = (signed ? this.w3 : this.w3 >>> 0) * WORD_RANGE + (this.w2 >>> 0);
     return (high * WORD_RANGE + (this.w1 >>> 0)) * WORD_RANGE + (this.w0 >>> 0);
   }
 
@@ -252,21 +264,34 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     );
   }
 
+  protected override load(
+    source: unknown,
+    at: number | ReadOptions,
+    little: boolean,
+  ): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, 16)) {
+      return quickRead(this.bits, this.signed, this.make, source, at, little);
+    }
+    const a = source.getInt32(at, little), b = source.getInt32(at + 4, little);
+    const c = source.getInt32(at + 8, little), d = source.getInt32(at + 12, little);
+    return little ? this.make(a, b, c, d) : this.make(d, c, b, a);
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
-    storeBig(bytes, offset, this.w3);
-    storeBig(bytes, offset + 4, this.w2);
-    storeBig(bytes, offset + 8, this.w1);
-    storeBig(bytes, offset + 12, this.w0);
+    if (!holds(destination, offset, 16)) return this.store(destination, offset, false);
+    storeBig(destination, offset, this.w3);
+    storeBig(destination, offset + 4, this.w2);
+    storeBig(destination, offset + 8, this.w1);
+    storeBig(destination, offset + 12, this.w0);
     return 16;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
-    storeLittle(bytes, offset, this.w0);
-    storeLittle(bytes, offset + 4, this.w1);
-    storeLittle(bytes, offset + 8, this.w2);
-    storeLittle(bytes, offset + 12, this.w3);
+    if (!holds(destination, offset, 16)) return this.store(destination, offset, true);
+    storeLittle(destination, offset, this.w0);
+    storeLittle(destination, offset + 4, this.w1);
+    storeLittle(destination, offset + 8, this.w2);
+    storeLittle(destination, offset + 12, this.w3);
     return 16;
   }
 }

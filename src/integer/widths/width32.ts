@@ -1,7 +1,8 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { IntegerArithmetic } from "../members/arithmetic.ts";
+import { carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { type Division, WORD } from "../primitives.ts";
+import { quickRead, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import { shiftCount } from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -38,6 +39,17 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
 
   protected operand(other: Operand<T>): T {
     return this.make(this.wordOf(other));
+  }
+
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const sum = (this.word >>> 0) + (this.wordOf(other) >>> 0) + carryIn(carry);
+    return { value: this.make(sum), carry: sum >= 2 ** 32 };
+  }
+
+  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
+    const factor = this.operand(other);
+    const value = this.mul(factor);
+    return { value, overflow: this.toNumber() * factor.toNumber() !== value.toNumber() };
   }
 
   protected divide(divisor: T): Division<T> {
@@ -94,6 +106,10 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return BigInt(this.toNumber());
   }
 
+  protected override storeInView(view: DataView, offset: number, little: boolean): void {
+    view.setInt32(offset, this.word, little);
+  }
+
   static override readBigEndian<T extends Integer32<T>>(
     this: ClassOf<T>,
     source: ByteSource,
@@ -114,15 +130,26 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return type.ZERO.make(loadLittle(source, at));
   }
 
+  protected override load(
+    source: unknown,
+    at: number | ReadOptions,
+    little: boolean,
+  ): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, 4)) {
+      return quickRead(this.bits, this.signed, this.make, source, at, little);
+    }
+    return this.make(source.getInt32(at, little));
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
-    storeBig(bytes, offset, this.word);
+    if (!holds(destination, offset, 4)) return this.store(destination, offset, false);
+    storeBig(destination, offset, this.word);
     return 4;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
-    storeLittle(bytes, offset, this.word);
+    if (!holds(destination, offset, 4)) return this.store(destination, offset, true);
+    storeLittle(destination, offset, this.word);
     return 4;
   }
 }

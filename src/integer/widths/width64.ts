@@ -1,9 +1,11 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
 import { beyondSafe } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
+import { borrowIn, carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { parseValue, tryParseValue } from "../parse.ts";
 import { type Division, WORD } from "../primitives.ts";
+import { quickRead, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { IntegerType, Operand, ReadOptions } from "../types.ts";
@@ -15,6 +17,7 @@ import { JUST_UNDER_ONE, MultiwordInteger } from "./multiword.ts";
 const rotationCount = counts.rotationCount;
 const shiftCount = counts.shiftCount;
 const below = words.below;
+const carryOut = words.carryOut;
 const countOnes = words.countOnes;
 const fallen = words.fallen;
 const funnelLeft = words.funnelLeft;
@@ -47,6 +50,20 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
 
   [WORD](index: number): number {
     return index === 0 ? this.low : index === 1 ? this.high : this.isNegative() ? -1 : 0;
+  }
+
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const b = this.operand(other);
+    const low = this.low + b.low + carryIn(carry) | 0;
+    const high = this.high + b.high + carryOut(this.low, b.low, low) | 0;
+    return { value: this.make(low, high), carry: carryOut(this.high, b.high, high) === 1 };
+  }
+
+  override borrowingSub(other: Operand<T>, borrow: boolean): { value: T; borrow: boolean } {
+    const b = this.operand(other);
+    const low = this.low - b.low - +borrowIn(borrow) | 0;
+    const high = this.high - b.high - carryOut(~this.low, b.low, ~low) | 0;
+    return { value: this.make(low, high), borrow: carryOut(~this.high, b.high, ~high) === 1 };
   }
 
   /** Long division with two digits of 32 bits, each of which a division of doubles gives. */
@@ -137,9 +154,13 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     return joinWords(this.low, this.high, this.signed);
   }
 
+  protected rounded(): number {
+    return (this.signed ? this.high : this.high >>> 0) * WORD_RANGE + (this.low >>> 0);
+  }
+
   toNumber(): number {
     // The sum is rounded only beyond the safe integers, and then stays beyond them.
-    const value = (this.signed ? this.high : this.high >>> 0) * WORD_RANGE + (this.low >>> 0);
+    const value = this.rounded();
     if (isSafeInteger(value)) return value;
     throw beyondSafe(this);
   }
@@ -179,17 +200,29 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     return type.ZERO.make(loadLittle(source, at), loadLittle(source, at + 4));
   }
 
+  protected override load(
+    source: unknown,
+    at: number | ReadOptions,
+    little: boolean,
+  ): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, 8)) {
+      return quickRead(this.bits, this.signed, this.make, source, at, little);
+    }
+    const a = source.getInt32(at, little), b = source.getInt32(at + 4, little);
+    return this.make(little ? a : b, little ? b : a);
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 8) ? destination : this.room(destination, offset);
-    storeBig(bytes, offset, this.high);
-    storeBig(bytes, offset + 4, this.low);
+    if (!holds(destination, offset, 8)) return this.store(destination, offset, false);
+    storeBig(destination, offset, this.high);
+    storeBig(destination, offset + 4, this.low);
     return 8;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 8) ? destination : this.room(destination, offset);
-    storeLittle(bytes, offset, this.low);
-    storeLittle(bytes, offset + 4, this.high);
+    if (!holds(destination, offset, 8)) return this.store(destination, offset, true);
+    storeLittle(destination, offset, this.low);
+    storeLittle(destination, offset + 4, this.high);
     return 8;
   }
 }

@@ -1,8 +1,12 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
 import { convertOperand } from "../convert.ts";
-import { IntegerArithmetic } from "../members/arithmetic.ts";
+import { checkField, tooWide } from "../members/bits.ts";
+import { borrowIn, carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
+import { byteDigits } from "../members/bytes_and_text.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { type Division, WORD } from "../primitives.ts";
+import { parsePattern, plainPattern } from "../parse.ts";
+import { type Division, type Make, WORD } from "../primitives.ts";
+import { quickRead, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -59,6 +63,22 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return this.make(Math.imul(this.word, this.wordOf(other)));
   }
 
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const sum = this.unsigned + this.operand(other).unsigned + carryIn(carry);
+    return { value: this.make(sum), carry: sum >> this.bits !== 0 };
+  }
+
+  override borrowingSub(other: Operand<T>, borrow: boolean): { value: T; borrow: boolean } {
+    const difference = this.unsigned - this.operand(other).unsigned - +borrowIn(borrow);
+    return { value: this.make(difference), borrow: difference < 0 };
+  }
+
+  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
+    const exact = this.word * this.wordOf(other);
+    const value = this.make(exact);
+    return { value, overflow: value.word !== exact };
+  }
+
   protected divide({ word }: T): Division<T> {
     return { quotient: this.make(this.word / word), remainder: this.make(this.word % word) };
   }
@@ -105,6 +125,18 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return this.rotateLeft(0 - rotationCount(count));
   }
 
+  override extractBits(low: number, width: number): T {
+    checkField("extract bits", this.bits, low, width);
+    return this.make(this.word >> low & ~(-1 << width));
+  }
+
+  override withBits(low: number, width: number, value: Operand<T>): T {
+    checkField("replace bits", this.bits, low, width);
+    const field = this.operand(value);
+    if (field.unsigned >> width) throw tooWide(field, width);
+    return this.make(this.word & ~(~(-1 << width) << low) | field.word << low);
+  }
+
   protected mirror(mirrorWord: (word: number) => number): T {
     return this.make(mirrorWord(this.word) >> 32 - this.bits);
   }
@@ -138,6 +170,22 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return BigInt(this.word);
   }
 
+  protected override pattern(bitsPerDigit: 1 | 4): string {
+    const low = byteDigits(this.word, bitsPerDigit);
+    return this.bits > 8 ? byteDigits(this.word >> 8, bitsPerDigit) + low : low;
+  }
+
+  protected override storeInView(view: DataView, offset: number, little: boolean): void {
+    if (this.bits > 8) view.setInt16(offset, this.word, little);
+    else view.setInt8(offset, this.word);
+  }
+
+  static override fromHex<T>(this: ClassOf<T>, text: string): T {
+    const type = calledOn(this);
+    return plainPattern(type.bits, (type.ZERO as { make: Make<T> }).make, text, 16) ??
+      parsePattern(type, text, 16);
+  }
+
   // For 8 bits the two indexes are one: the byte is read twice, and the low byte is written last.
 
   static override readBigEndian<T extends NarrowInteger<T>>(
@@ -164,21 +212,32 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return type.ZERO.make(source[at + type.byteCount - 1]! << 8 | source[at]!);
   }
 
+  protected override load(
+    source: unknown,
+    at: number | ReadOptions,
+    little: boolean,
+  ): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, this.byteCount)) {
+      return quickRead(this.bits, this.signed, this.make, source, at, little);
+    }
+    return this.make(this.bits > 8 ? source.getInt16(at, little) : source.getInt8(at));
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, this.byteCount)
-      ? destination
-      : this.room(destination, offset);
-    bytes[offset] = this.word >> 8;
-    bytes[offset + this.byteCount - 1] = this.word;
+    if (!holds(destination, offset, this.byteCount)) {
+      return this.store(destination, offset, false);
+    }
+    destination[offset] = this.word >> 8;
+    destination[offset + this.byteCount - 1] = this.word;
     return this.byteCount;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, this.byteCount)
-      ? destination
-      : this.room(destination, offset);
-    bytes[offset + this.byteCount - 1] = this.word >> 8;
-    bytes[offset] = this.word;
+    if (!holds(destination, offset, this.byteCount)) {
+      return this.store(destination, offset, true);
+    }
+    destination[offset + this.byteCount - 1] = this.word >> 8;
+    destination[offset] = this.word;
     return this.byteCount;
   }
 }
