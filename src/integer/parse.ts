@@ -9,18 +9,17 @@ import type { IntegerType } from "./types.ts";
 /** Why text is not a number. It is returned, not thrown, so that `tryParse` builds no error. */
 type Fault = string;
 
-const UNDERSCORE = 0x5f;
 /** A chunk of digits ends before one more could pass 2 ** 53 in any radix. */
 const CHUNK_LIMIT = 2 ** 47;
 /** A message shows a value of up to this many bits. */
 const SHOWN_BITS = 192;
 
+/** For each ASCII code, 0 to 35 for a digit or a letter, and 36 for anything else. */
 const DIGITS = /* @__PURE__ */ new Uint8Array(128)
   .map((_, code) => (parseInt(String.fromCharCode(code), 36) + 1 || 37) - 1);
 
-/** 0 to 35 for an ASCII digit or letter, and 36 for anything else. */
-function digitValue(code: number): number {
-  return DIGITS[code] ?? 36;
+function digitAt(text: string, index: number): number {
+  return DIGITS[text.charCodeAt(index)] ?? 36;
 }
 
 /** The radix that a prefix at `index` names. */
@@ -50,8 +49,7 @@ function scanDigits(
   let scale = 1;
   let afterDigit = false;
   for (let i = start; i < end; i++) {
-    const code = text.charCodeAt(i);
-    const digit = digitValue(code);
+    const digit = digitAt(text, i);
     if (digit < radix) {
       if (scale > CHUNK_LIMIT) {
         total = total * BigInt(scale) + BigInt(chunk);
@@ -61,8 +59,8 @@ function scanDigits(
       }
       chunk = chunk * radix + digit;
       scale *= radix;
-    } else if (code === UNDERSCORE) {
-      if (!afterDigit || digitValue(text.charCodeAt(i + 1)) >= radix) {
+    } else if (text[i] === "_") {
+      if (!afterDigit || digitAt(text, i + 1) >= radix) {
         return `"_" at index ${i} is not between two digits`;
       }
     } else if (!(spaced && i > start && /\s/.test(text[i]!))) {
@@ -122,6 +120,7 @@ export function parseValue<T>(type: IntegerType<T>, text: string, radix?: number
   );
 }
 
+/** The quick path of `parsePattern`: up to the width in digits alone, after an optional prefix. */
 export function plainPattern<T>(
   bits: number,
   make: Make<T> | undefined,
@@ -132,13 +131,16 @@ export function plainPattern<T>(
   const step = radix === 2 ? 1 : 4;
   let index = prefixRadix(text, 0) === radix ? 2 : 0;
   let left = (text.length - index) * step;
-  if (left === 0 || left > bits) return undefined;
+  if (left < 1 || left > bits) return undefined;
   let w0 = 0, w1 = 0, w2 = 0, w3 = 0;
-  for (; left > 0; left -= step) {
-    const digit = digitValue(text.charCodeAt(index++));
-    if (digit >= radix) return undefined;
-    if ((left & 31) === 0) w3 = w2, w2 = w1, w1 = w0;
-    w0 = w0 << step | digit;
+  while (left > 0) {
+    // Each round reads one word, and moves the earlier ones up.
+    w3 = w2, w2 = w1, w1 = w0, w0 = 0;
+    do {
+      const digit = digitAt(text, index++);
+      if (digit >= radix) return undefined;
+      w0 = w0 << step | digit;
+    } while ((left -= step) & 31);
   }
   return make(w0, w1, w2, w3);
 }

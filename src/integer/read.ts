@@ -1,7 +1,7 @@
 // Bytes to integers, in every case but the fast one: a full width within a Uint8Array.
 
 import { checkBoolean, checkOptions, checkWhole } from "../shared/arguments.ts";
-import { type ByteOrder, hasRoom, noRoom, openSource, sliceSource } from "../shared/byte_source.ts";
+import { hasRoom, noRoom, openSource, sliceSource } from "../shared/byte_source.ts";
 import { counted, OverflowError } from "../shared/errors.ts";
 import type { IntegerPrimitives } from "./primitives.ts";
 import { fits, rangeText } from "./range.ts";
@@ -13,12 +13,12 @@ const SHOWN_BYTES = 17;
 /** The number that `bytes` hold, or `undefined` if it needs more than `limit` of them. */
 export function numberIn(
   bytes: Uint8Array,
-  order: ByteOrder,
+  little: boolean,
   isUnsigned: boolean,
   limit: number,
 ): bigint | undefined {
   const { length } = bytes;
-  const fromTop = (i: number): number => bytes[order === "big" ? i : length - 1 - i]!;
+  const fromTop = (i: number): number => bytes[little ? length - 1 - i : i]!;
   const negative = !isUnsigned && length > 0 && fromTop(0) > 0x7f;
   let i = 0;
   while (i < length && fromTop(i) === (negative ? 0xff : 0)) i++;
@@ -34,24 +34,24 @@ export function numberIn(
   return value;
 }
 
-/** See {@linkcode IntegerType.readBigEndian}. */
+/** See {@linkcode IntegerType.readBigEndian}. With `isTry`, bad data gives `undefined`. */
 export function read<T>(
   type: IntegerType<T>,
   source: unknown,
   at: number | ReadOptions,
-  order: ByteOrder,
+  little: boolean,
   isTry?: true,
 ): T {
-  return (type.ZERO as IntegerPrimitives<T>)["load"]?.(source, at, order !== "big") ??
-    attempt(type, source, at, order, isTry)!;
+  return (type.ZERO as IntegerPrimitives<T>)["load"]?.(source, at, little) ??
+    attempt(type, source, at, little, isTry)!;
 }
 
-/** Reads anything. For bad data a `try` form gets `undefined`, and does not pay for an error. */
+/** Reads from any source, and makes every error. It is kept apart so that `read` can be inlined. */
 function attempt<T>(
   type: IntegerType<T>,
   source: unknown,
   at: number | ReadOptions,
-  order: ByteOrder,
+  little: boolean,
   isTry?: true,
 ): T | undefined {
   const action = `read ${type.name}`;
@@ -68,10 +68,10 @@ function attempt<T>(
   const quick = (type.ZERO as IntegerPrimitives<T>)["load"]?.(
     bytes,
     { isUnsigned },
-    order !== "big",
+    little,
   );
   if (quick) return quick;
-  const value = numberIn(bytes, order, isUnsigned, Math.max(type.byteCount, SHOWN_BYTES));
+  const value = numberIn(bytes, little, isUnsigned, Math.max(type.byteCount, SHOWN_BYTES));
   if (value !== undefined && fits(type, value)) return type.wrap(value);
   if (isTry) return undefined;
   throw new OverflowError(

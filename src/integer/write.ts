@@ -4,6 +4,7 @@ import { checkBoolean, checkOptions, checkWhole } from "../shared/arguments.ts";
 import { counted, describe, OverflowError } from "../shared/errors.ts";
 import type { AnyInteger, LengthOptions } from "./interfaces/any_integer.ts";
 import { type IntegerPrimitives, WORD } from "./primitives.ts";
+import { fits, rangeText } from "./range.ts";
 
 /** The greatest `length`. The widest type needs 513 bytes. */
 const MOST_BYTES = 65536;
@@ -29,17 +30,15 @@ export function bytesOfLength(
     "length",
   ]);
   checkBoolean(action, "isUnsigned", isUnsigned);
-  const negative = value.isNegative();
-  const bits = value.shortestBitLength();
-  // That count lacks the sign bit of a positive value. Zero fits even in no bytes.
-  const needed = bits && bits + (isUnsigned || negative ? 7 : 8) >> 3;
+  // The shortest bit length lacks the sign bit of a positive value.
   const count = length === "shortest"
-    ? needed || 1
+    ? value.shortestBitLength() + (isUnsigned || value.isNegative() ? 7 : 8) >> 3 || 1
     : checkWhole(action, 'a length other than "shortest"', length, 0, MOST_BYTES);
-  if (count < needed || negative && isUnsigned) {
+  const width = { bits: count * 8, signed: !isUnsigned && count > 0 };
+  if (!fits(width, value.toBigInt())) {
     throw new OverflowError(
       `Cannot ${action} as ${counted(count, isUnsigned ? "unsigned byte" : "signed byte")}: ` +
-        `${value} ${negative && isUnsigned ? "is negative" : `needs ${needed}`}`,
+        `${value} is outside ${rangeText(width)}`,
     );
   }
   return new Uint8Array(count).map((_, i) => value[WORD](i >> 2) >> i * 8);

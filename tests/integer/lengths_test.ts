@@ -43,7 +43,7 @@ for (
       assertEquals(shortest({ isUnsigned: false }), bytes);
       assertEquals(shortest(), signed ? bytes : unsigned);
       if (exact >= 0n) assertEquals(shortest({ isUnsigned: true }), unsigned);
-      else assertThrows(() => shortest({ isUnsigned: true }), OverflowError, "is negative");
+      else assertThrows(() => shortest({ isUnsigned: true }), OverflowError, "is outside 0..");
     }
   });
 
@@ -78,8 +78,8 @@ test("the widest types, and the greatest length", () => {
 
 test("bad options are refused with their cause", () => {
   const refusals: [object, ErrorConstructor | typeof OverflowError, string][] = [
-    [{ length: 1 }, OverflowError, "Cannot write Int32 as 1 signed byte: 131 needs 2"],
-    [{ length: 0, isUnsigned: true }, OverflowError, "as 0 unsigned bytes: 131 needs 1"],
+    [{ length: 1 }, OverflowError, "Cannot write Int32 as 1 signed byte: 131 is outside -128..127"],
+    [{ length: 0 }, OverflowError, "as 0 signed bytes: 131 is outside 0..0"],
     ...[65537, 2 ** 40, Infinity, NaN, -1, 1.5]
       .map((length): (typeof refusals)[0] => [{ length }, RangeError, "from 0 to 65536"]),
     ...["short", "2", 2n, null, undefined]

@@ -6,6 +6,7 @@ import type { AnyInteger, BinaryInteger, IntegerType, Operand, Rounding } from "
 import { IntegerRoots } from "./roots.ts";
 
 const ROUNDINGS: readonly Rounding[] = ["truncate", "floor", "euclid"];
+const WIDEN = "to compare, widen the type or use toBigInt()";
 const OPERATORS = { add: "+", sub: "-", mul: "*", div: "/" };
 
 /** The carry of `carryingAdd`, as 0 or 1. */
@@ -20,11 +21,6 @@ export function borrowIn(borrow: boolean): boolean {
 
 function limit<T>(type: IntegerType<T>, least: boolean): T {
   return least ? type.MIN : type.MAX;
-}
-
-/** Refuses an operand without the usual advice to wrap it, which would change the answer. */
-function refuseComparison(type: IntegerType<unknown>, other: unknown): never {
-  return convertOperand(type, other, true, "to compare, widen the type or use toBigInt()") as never;
 }
 
 /**
@@ -53,7 +49,8 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
     try {
       return this.order(other);
     } catch {
-      return refuseComparison(this.type, other);
+      // The same error, but without the advice to wrap the operand, which would change the answer.
+      return convertOperand(this.type, other, true, WIDEN) as never;
     }
   }
 

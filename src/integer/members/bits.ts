@@ -7,8 +7,6 @@ import type { BinaryInteger, Operand } from "../types.ts";
 import { countTrailingZeros, reverseWordBits, swapWordBytes } from "../words.ts";
 import { IntegerBytesAndText } from "./bytes_and_text.ts";
 
-const { isInteger } = Number;
-
 /**
  * Counting, reordering and picking bits.
  *
@@ -93,7 +91,10 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
 
 /** Throws unless a field of `width` bits at `low` lies within `bits`. */
 export function checkField(action: string, bits: number, low: number, width: number): void {
-  if (isInteger(low) && isInteger(width) && low >= 0 && width >= 0 && low + width <= bits) return;
+  if (
+    Number.isInteger(low) && Number.isInteger(width) && low >= 0 && width >= 0 &&
+    low + width <= bits
+  ) return;
   checkWhole(action, "the low bit", low, 0, bits);
   checkWhole(action, "the width", width, 0, bits - low);
 }

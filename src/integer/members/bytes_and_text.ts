@@ -12,7 +12,8 @@ import type { AnyInteger, ToBinaryOptions, ToHexOptions } from "../types.ts";
 import { areOptions, bytesOfLength } from "../write.ts";
 import { IntegerStatics } from "./statics.ts";
 
-const DIGITS: string[][] = [Array(256), Array(256)];
+/** The text of each byte in hex, and in binary. An entry is made when it is first needed. */
+const DIGITS: string[][] = [[], []];
 
 /** The hex or binary digits of the low byte of a word. */
 export function byteDigits(word: number, bitsPerDigit: 1 | 4): string {
@@ -40,6 +41,7 @@ export interface IntegerBytesAndText<T>
 export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implements InstanceDocs {
   abstract writeBigEndian(destination: ByteDestination, offset?: number): number;
   abstract writeLittleEndian(destination: ByteDestination, offset?: number): number;
+  /** The quick path of a write into a `DataView` that has room. Only the ten types have one. */
   protected storeInView?(view: DataView, offset: number, little: boolean): void;
   abstract isNegative(): boolean;
   abstract shortestBitLength(): number;
@@ -126,7 +128,7 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
   protected pattern(bitsPerDigit: 1 | 4): string {
     const count = this.byteCount;
     const bytes = scratch[count] ??= new Uint8Array(count);
-    this.writeBigEndian(bytes, 0);
+    this.writeBigEndian(bytes);
     if (bitsPerDigit === 4 && bytes.toHex) return bytes.toHex();
     let digits = "";
     for (let i = 0; i < count; i++) digits += byteDigits(bytes[i]!, bitsPerDigit);

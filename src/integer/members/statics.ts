@@ -75,7 +75,7 @@ export abstract class IntegerStatics<T> extends IntegerPrimitives<T> implements 
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return read(calledOn(this), source, at, "big", true);
+    return read(calledOn(this), source, at, false, true);
   }
 
   static tryReadLittleEndian<T>(
@@ -83,6 +83,6 @@ export abstract class IntegerStatics<T> extends IntegerPrimitives<T> implements 
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T | undefined {
-    return read(calledOn(this), source, at, "little", true);
+    return read(calledOn(this), source, at, true, true);
   }
 }

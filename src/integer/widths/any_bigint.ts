@@ -1,4 +1,4 @@
-import { type ByteOrder, holds } from "../../shared/byte_source.ts";
+import { holds } from "../../shared/byte_source.ts";
 import { allocator } from "../allocator.ts";
 import { beyondSafe, convertOperand, exactValue } from "../convert.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
@@ -25,19 +25,19 @@ export class BigInteger extends AnyWidthInteger<BigInteger> {
 
   /** The static members of the class of one width. */
   static maker(type: IntegerType<BigInteger>, code: number): Maker<BigInteger> {
-    const reader = (order: ByteOrder) =>
+    const reader = (little: boolean) =>
       function (this: ClassOf<BigInteger>, source: unknown, at: number | ReadOptions = 0) {
         const count = calledOn(this).byteCount;
         if (typeof at === "number" && holds(source, at, count)) {
-          const value = numberIn(source.subarray(at, at + count), order, !type.signed, count)!;
+          const value = numberIn(source.subarray(at, at + count), little, !type.signed, count)!;
           if (fits(type, value)) return new Value(value, code);
         }
-        return read(type, source, at, order);
+        return read(type, source, at, little);
       };
     return {
       wrap: (value) => new Value(BigInt(exactValue(type, value)), code),
-      readBigEndian: reader("big"),
-      readLittleEndian: reader("little"),
+      readBigEndian: reader(false),
+      readLittleEndian: reader(true),
     };
   }
 

@@ -45,7 +45,7 @@ export class WordInteger extends AnyWidthInteger<WordInteger> {
   static maker(type: IntegerType<WordInteger>, code: number): Maker<WordInteger> {
     const count = Math.abs(code) + 7 >> 3;
     // `top` is where the most significant byte is, and `step` leads from there to the next.
-    const reader = (order: byteSource.ByteOrder, top: number, step: number) =>
+    const reader = (little: boolean, top: number, step: number) =>
       function (this: statics.ClassOf<WordInteger>, source: unknown, at: number | ReadOptions = 0) {
         calledOn(this);
         let word = TOO_WIDE;
@@ -57,13 +57,13 @@ export class WordInteger extends AnyWidthInteger<WordInteger> {
           if (count > 3) word = word << 8 | source[first + 3 * step]!;
         }
         // One allocation for both paths: V8 cannot leave out a value that comes from either of two.
-        if (narrowed(word, code) !== word) word = read(type, source, at, order).word;
+        if (narrowed(word, code) !== word) word = read(type, source, at, little).word;
         return new Value(word, code);
       };
     return {
       wrap: (value) => new Value(lowWord(type, value), code),
-      readBigEndian: reader("big", 0, 1),
-      readLittleEndian: reader("little", count - 1, -1),
+      readBigEndian: reader(false, 0, 1),
+      readLittleEndian: reader(true, count - 1, -1),
     };
   }
 

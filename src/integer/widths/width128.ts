@@ -240,7 +240,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "big");
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, false);
     return type.ZERO.make(
       loadBig(source, at + 12),
       loadBig(source, at + 8),
@@ -255,7 +255,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "little");
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, true);
     return type.ZERO.make(
       loadLittle(source, at),
       loadLittle(source, at + 4),

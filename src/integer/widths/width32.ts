@@ -49,6 +49,7 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
   overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
     const factor = this.operand(other);
     const value = this.mul(factor);
+    // The product of two doubles is rounded only far beyond the type.
     return { value, overflow: this.toNumber() * factor.toNumber() !== value.toNumber() };
   }
 
@@ -116,7 +117,7 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "big");
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, false);
     return type.ZERO.make(loadBig(source, at));
   }
 
@@ -126,7 +127,7 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "little");
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, true);
     return type.ZERO.make(loadLittle(source, at));
   }
 

@@ -186,7 +186,7 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, "big");
+    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, false);
     return type.ZERO.make(loadBig(source, at + 4), loadBig(source, at));
   }
 
@@ -196,7 +196,7 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, "little");
+    if (typeof at !== "number" || !holds(source, at, 8)) return read(type, source, at, true);
     return type.ZERO.make(loadLittle(source, at), loadLittle(source, at + 4));
   }
 

@@ -180,6 +180,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     else view.setInt8(offset, this.word);
   }
 
+  // For so few digits, the shared method spends most of its time finding the class's members.
   static override fromHex<T>(this: ClassOf<T>, text: string): T {
     const type = calledOn(this);
     return plainPattern(type.bits, (type.ZERO as { make: Make<T> }).make, text, 16) ??
@@ -195,7 +196,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
   ): T {
     const type = calledOn(this);
     if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
-      return read(type, source, at, "big");
+      return read(type, source, at, false);
     }
     return type.ZERO.make(source[at]! << 8 | source[at + type.byteCount - 1]!);
   }
@@ -207,7 +208,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
   ): T {
     const type = calledOn(this);
     if (typeof at !== "number" || !holds(source, at, type.byteCount)) {
-      return read(type, source, at, "little");
+      return read(type, source, at, true);
     }
     return type.ZERO.make(source[at + type.byteCount - 1]! << 8 | source[at]!);
   }
