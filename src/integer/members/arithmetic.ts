@@ -2,7 +2,7 @@ import { checkBoolean, checkChoice, checkWhole } from "../../shared/arguments.ts
 import { OverflowError } from "../../shared/errors.ts";
 import { convertOperand } from "../convert.ts";
 import { rangeText } from "../range.ts";
-import type { AnyInteger, BinaryInteger, IntegerType, Operand, Rounding } from "../types.ts";
+import type { BinaryInteger, IntegerType, Operand, Rounding } from "../types.ts";
 import { IntegerRoots } from "./roots.ts";
 
 const ROUNDINGS: readonly Rounding[] = ["truncate", "floor", "euclid"];
