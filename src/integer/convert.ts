@@ -93,6 +93,11 @@ export function convertOperand<T>(
   throw new TypeError(`${cannot}: pass ${kinds}${forText}`);
 }
 
+/** Refuses a comparison's operand, without the advice to wrap it, which would change the answer. */
+export function refuseComparison(type: IntegerType<unknown>, value: unknown): never {
+  return convertOperand(type, value, true, "to compare, widen the type or use toBigInt()") as never;
+}
+
 /** The error of `toNumber`. */
 export function beyondSafe(value: AnyInteger): OverflowError {
   return new OverflowError(

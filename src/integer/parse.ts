@@ -149,14 +149,9 @@ export function plainPattern<T>(
 export function parsePattern<T>(type: IntegerType<T>, text: string, radix: 2 | 16): T {
   const plain = plainPattern(type.bits, (type.ZERO as { make?: Make<T> }).make, text, radix);
   if (plain) return plain;
-  const start = leadingSpace(text);
-  const pattern = scanDigits(
-    text,
-    prefixRadix(text, start) === radix ? start + 2 : start,
-    radix,
-    type.bits,
-    true,
-  );
+  let start = leadingSpace(text);
+  if (prefixRadix(text, start) === radix) start += 2;
+  const pattern = scanDigits(text, start, radix, type.bits, true);
   if (typeof pattern === "string") {
     const wayOut = /^\s*[-+\u2212]/.test(text) ? ` (to read a value, use ${type.name}.parse)` : "";
     throw new SyntaxError(cannotParse(type, text, pattern + wayOut));

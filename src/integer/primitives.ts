@@ -45,8 +45,6 @@ export abstract class IntegerPrimitives<T> implements InstanceDocs {
   /** The quick paths of a read, which only the ten types have. They give up on any fault. */
   protected load?(source: unknown, at: number | ReadOptions, little: boolean): T | undefined;
 
-  /** `compare`, with the errors of any other operation. */
-  protected abstract order(other: Operand<T>): -1 | 0 | 1;
   /** Truncating division by a divisor that is not zero. */
   protected abstract divide(divisor: T): Division<T>;
   /** The high half of the product of the two bit patterns, read as unsigned. */

@@ -1,5 +1,6 @@
 // What the quick paths for bytes share. They need no bigint and no second view of the memory.
 
+import { holds } from "../shared/byte_source.ts";
 import type { Make } from "./primitives.ts";
 import type { ReadOptions } from "./types.ts";
 
@@ -32,10 +33,8 @@ export function quickRead<T>(
     ({ isUnsigned, offset = 0, length = Number.isInteger(offset) ? source.length - offset : 0 } =
       at);
   }
-  if (typeof isUnsigned !== "boolean" || !Number.isInteger(offset) || !Number.isInteger(length)) {
-    return;
-  }
-  if (offset < 0 || offset + length > source.length || length < 1 || length * 8 > bits) return;
+  if (typeof isUnsigned !== "boolean" || !Number.isInteger(length)) return;
+  if (length < 1 || length * 8 > bits || !holds(source, offset, length)) return;
   let index = little ? offset + length - 1 : offset;
   const top = source[index]! << 24 >> 31;
   // Where the bytes and the type differ in sign, a top bit fits only a signed type that is wider.

@@ -56,6 +56,8 @@ function attempt<T>(
 ): T | undefined {
   const action = `read ${type.name}`;
   const opened = openSource(action, source);
+  // Another view or a buffer is now a `Uint8Array`, which has a quick path.
+  if (opened !== source && opened.length) return read(type, opened, at, little, isTry);
   const { isUnsigned, offset = 0, length } = typeof at === "object"
     ? checkReadOptions(action, at)
     : { isUnsigned: !type.signed, offset: at, length: type.byteCount };
@@ -65,12 +67,9 @@ function attempt<T>(
   }
   const count = length ?? opened.length - offset;
   const bytes = sliceSource(action, opened, offset, count);
-  const quick = (type.ZERO as IntegerPrimitives<T>)["load"]?.(
-    bytes,
-    { isUnsigned },
-    little,
-  );
-  if (quick) return quick;
+  if (typeof at !== "object" && count * 8 === type.bits) {
+    return little ? type.readLittleEndian(bytes) : type.readBigEndian(bytes);
+  }
   const value = numberIn(bytes, little, isUnsigned, Math.max(type.byteCount, SHOWN_BYTES));
   if (value !== undefined && fits(type, value)) return type.wrap(value);
   if (isTry) return undefined;

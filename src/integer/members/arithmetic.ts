@@ -1,12 +1,10 @@
 import { checkBoolean, checkChoice, checkWhole } from "../../shared/arguments.ts";
 import { OverflowError } from "../../shared/errors.ts";
-import { convertOperand } from "../convert.ts";
 import { rangeText } from "../range.ts";
 import type { BinaryInteger, IntegerType, Operand, Rounding } from "../types.ts";
 import { IntegerRoots } from "./roots.ts";
 
 const ROUNDINGS: readonly Rounding[] = ["truncate", "floor", "euclid"];
-const WIDEN = "to compare, widen the type or use toBigInt()";
 const OPERATORS = { add: "+", sub: "-", mul: "*", div: "/" };
 
 /** The carry of `carryingAdd`, as 0 or 1. */
@@ -38,20 +36,12 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
   abstract mul(other: Operand<T>): T;
   abstract carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean };
   abstract overflowingMul(other: Operand<T>): { value: T; overflow: boolean };
+  abstract compare(other: Operand<T>): -1 | 0 | 1;
   abstract isZero(): boolean;
 
   /** `this`, which every subclass guarantees to be a `T`. */
   protected get self(): T {
     return this as unknown as T;
-  }
-
-  compare(other: Operand<T>): -1 | 0 | 1 {
-    try {
-      return this.order(other);
-    } catch {
-      // The same error, but without the advice to wrap the operand, which would change the answer.
-      return convertOperand(this.type, other, true, WIDEN) as never;
-    }
   }
 
   equals(other: Operand<T>): boolean {

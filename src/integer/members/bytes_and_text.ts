@@ -42,7 +42,7 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
   abstract writeBigEndian(destination: ByteDestination, offset?: number): number;
   abstract writeLittleEndian(destination: ByteDestination, offset?: number): number;
   /** The quick path of a write into a `DataView` that has room. Only the ten types have one. */
-  protected storeInView?(view: DataView, offset: number, little: boolean): void;
+  protected setIn?(view: DataView, offset: number, little: boolean): void;
   abstract isNegative(): boolean;
   abstract shortestBitLength(): number;
 
@@ -58,8 +58,8 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
   protected store(into: ByteDestination, offset: number, little: boolean, isTry?: true): number {
     const count = this.byteCount;
     if (!holds(into, offset, count)) {
-      if (this.storeInView && viewHolds(into, offset, count)) {
-        this.storeInView(into, offset, little);
+      if (this.setIn && viewHolds(into, offset, count)) {
+        this.setIn(into, offset, little);
         return count;
       }
       const action = `write ${this.type.name}`;
@@ -104,12 +104,12 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
       "prefix",
     ]);
     const digits = this.pattern(4);
-    return (prefix === true
+    const lead = prefix === true
       ? "0x"
       : prefix === false
       ? ""
-      : checkString(action, "prefix", prefix)) +
-      (checkBoolean(action, "upperCase", upperCase) ? digits.toUpperCase() : digits);
+      : checkString(action, "prefix", prefix);
+    return lead + (checkBoolean(action, "upperCase", upperCase) ? digits.toUpperCase() : digits);
   }
 
   toBinary(options?: ToBinaryOptions): string {

@@ -1,6 +1,6 @@
 import { holds } from "../../shared/byte_source.ts";
 import { allocator } from "../allocator.ts";
-import { beyondSafe, convertOperand, exactValue } from "../convert.ts";
+import { beyondSafe, convertOperand, exactValue, refuseComparison } from "../convert.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { type Division, WORD } from "../primitives.ts";
 import { fits } from "../range.ts";
@@ -103,9 +103,13 @@ export class BigInteger extends AnyWidthInteger<BigInteger> {
     return BigInt(Math.min(shiftCount(count), this.bits));
   }
 
-  protected order(other: Operand<BigInteger>): -1 | 0 | 1 {
-    const { value } = this.operand(other);
-    return this.value < value ? -1 : this.value > value ? 1 : 0;
+  compare(other: Operand<BigInteger>): -1 | 0 | 1 {
+    try {
+      const { value } = this.operand(other);
+      return this.value < value ? -1 : this.value > value ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {

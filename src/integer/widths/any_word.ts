@@ -1,6 +1,6 @@
 import * as byteSource from "../../shared/byte_source.ts";
 import { allocator } from "../allocator.ts";
-import { convertOperand } from "../convert.ts";
+import { convertOperand, refuseComparison } from "../convert.ts";
 import { lowWord } from "../low_words.ts";
 import * as statics from "../members/statics.ts";
 import * as primitives from "../primitives.ts";
@@ -133,9 +133,13 @@ export class WordInteger extends AnyWidthInteger<WordInteger> {
     return new Value(shiftRight(narrowed(this.word, this.bits), shiftCount(count)), this.code);
   }
 
-  protected order(other: Operand<WordInteger>): -1 | 0 | 1 {
-    const word = this.wordOf(other);
-    return this.word < word ? -1 : this.word > word ? 1 : 0;
+  compare(other: Operand<WordInteger>): -1 | 0 | 1 {
+    try {
+      const word = this.wordOf(other);
+      return this.word < word ? -1 : this.word > word ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {

@@ -26,7 +26,7 @@ export abstract class MultiwordInteger<T extends MultiwordInteger<T>> extends In
     return { value, overflow: moved > Math.abs(wrapped) / 2 };
   }
 
-  protected override storeInView(view: DataView, offset: number, little: boolean): void {
+  protected override setIn(view: DataView, offset: number, little: boolean): void {
     for (let i = 0, last = this.byteCount - 4; i <= last; i += 4) {
       view.setInt32(offset + (little ? i : last - i), this[WORD](i >> 2), little);
     }

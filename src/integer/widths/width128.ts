@@ -1,5 +1,5 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { beyondSafe } from "../convert.ts";
+import { beyondSafe, refuseComparison } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
 import { carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
@@ -192,10 +192,14 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     return this.w1 !== 0 ? 64 + Math.clz32(this.w1) : 96 + Math.clz32(this.w0);
   }
 
-  protected order(other: Operand<T>): -1 | 0 | 1 {
-    const b = this.operand(other);
-    if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
-    return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    try {
+      const b = this.operand(other);
+      if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
+      return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   /** Whether this bit pattern is below the other, both read as unsigned. */

@@ -1,4 +1,5 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
+import { refuseComparison } from "../convert.ts";
 import { carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { type Division, WORD } from "../primitives.ts";
@@ -85,10 +86,14 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return Math.clz32(this.word);
   }
 
-  protected order(other: Operand<T>): -1 | 0 | 1 {
-    const a = this.toNumber();
-    const b = this.operand(other).toNumber();
-    return a < b ? -1 : a > b ? 1 : 0;
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    try {
+      const a = this.toNumber();
+      const b = this.operand(other).toNumber();
+      return a < b ? -1 : a > b ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {
@@ -107,7 +112,7 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return BigInt(this.toNumber());
   }
 
-  protected override storeInView(view: DataView, offset: number, little: boolean): void {
+  protected override setIn(view: DataView, offset: number, little: boolean): void {
     view.setInt32(offset, this.word, little);
   }
 

@@ -1,5 +1,5 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { beyondSafe } from "../convert.ts";
+import { beyondSafe, refuseComparison } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
 import { borrowIn, carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
@@ -134,12 +134,16 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     return this.high === 0 ? 32 + Math.clz32(this.low) : Math.clz32(this.high);
   }
 
-  protected order(other: Operand<T>): -1 | 0 | 1 {
-    const { low, high } = this.operand(other);
-    if (this.high !== high) {
-      return (this.signed ? this.high < high : this.high >>> 0 < high >>> 0) ? -1 : 1;
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    try {
+      const { low, high } = this.operand(other);
+      if (this.high !== high) {
+        return (this.signed ? this.high < high : this.high >>> 0 < high >>> 0) ? -1 : 1;
+      }
+      return this.low === low ? 0 : this.low >>> 0 < low >>> 0 ? -1 : 1;
+    } catch {
+      return refuseComparison(this.type, other);
     }
-    return this.low === low ? 0 : this.low >>> 0 < low >>> 0 ? -1 : 1;
   }
 
   isZero(): boolean {

@@ -1,5 +1,5 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { convertOperand } from "../convert.ts";
+import { convertOperand, refuseComparison } from "../convert.ts";
 import { checkField, tooWide } from "../members/bits.ts";
 import { borrowIn, carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { byteDigits } from "../members/bytes_and_text.ts";
@@ -149,9 +149,13 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return Math.clz32(this.unsigned) - (32 - this.bits);
   }
 
-  protected order(other: Operand<T>): -1 | 0 | 1 {
-    const word = this.wordOf(other);
-    return this.word < word ? -1 : this.word > word ? 1 : 0;
+  compare(other: Operand<T>): -1 | 0 | 1 {
+    try {
+      const word = this.wordOf(other);
+      return this.word < word ? -1 : this.word > word ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {
@@ -175,7 +179,7 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return this.bits > 8 ? byteDigits(this.word >> 8, bitsPerDigit) + low : low;
   }
 
-  protected override storeInView(view: DataView, offset: number, little: boolean): void {
+  protected override setIn(view: DataView, offset: number, little: boolean): void {
     if (this.bits > 8) view.setInt16(offset, this.word, little);
     else view.setInt8(offset, this.word);
   }
