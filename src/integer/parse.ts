@@ -2,7 +2,6 @@
 
 import { checkString, checkWhole } from "../shared/arguments.ts";
 import { OverflowError, quote, quoteCharacter } from "../shared/errors.ts";
-import type { Make } from "./primitives.ts";
 import { type Exact, fits, rangeText } from "./range.ts";
 import type { IntegerType } from "./types.ts";
 
@@ -19,7 +18,8 @@ const DIGITS = /* @__PURE__ */ new Uint8Array(128)
   .map((_, code) => (parseInt(String.fromCharCode(code), 36) + 1 || 37) - 1);
 
 function digitAt(text: string, index: number): number {
-  return DIGITS[text.charCodeAt(index)] ?? 36;
+  // Past the end the code is NaN, and one such index would slow this load down for good.
+  return DIGITS[text.charCodeAt(index) | 0] ?? 36;
 }
 
 /** The radix that a prefix at `index` names. */
@@ -120,6 +120,9 @@ export function parseValue<T>(type: IntegerType<T>, text: string, radix?: number
   );
 }
 
+/** The `make` of one of the ten types. It ignores the words beyond its width. */
+export type Make<T> = (w0: number, w1: number, w2: number, w3: number) => T;
+
 /** The quick path of `parsePattern`: up to the width in digits alone, after an optional prefix. */
 export function plainPattern<T>(
   bits: number,
@@ -149,9 +152,14 @@ export function plainPattern<T>(
 export function parsePattern<T>(type: IntegerType<T>, text: string, radix: 2 | 16): T {
   const plain = plainPattern(type.bits, (type.ZERO as { make?: Make<T> }).make, text, radix);
   if (plain) return plain;
-  let start = leadingSpace(text);
-  if (prefixRadix(text, start) === radix) start += 2;
-  const pattern = scanDigits(text, start, radix, type.bits, true);
+  const start = leadingSpace(text);
+  const pattern = scanDigits(
+    text,
+    prefixRadix(text, start) === radix ? start + 2 : start,
+    radix,
+    type.bits,
+    true,
+  );
   if (typeof pattern === "string") {
     const wayOut = /^\s*[-+\u2212]/.test(text) ? ` (to read a value, use ${type.name}.parse)` : "";
     throw new SyntaxError(cannotParse(type, text, pattern + wayOut));

@@ -12,11 +12,11 @@ export interface Division<T> {
 }
 
 /**
- * Makes a value of one of the ten types from words, least significant first, and ignores spare ones.
+ * Where a read takes place: at an offset, or as its options say.
  *
  * @internal
  */
-export type Make<T> = (w0: number, w1: number, w2: number, w3: number) => T;
+export type ReadAt = number | ReadOptions;
 
 /** The key of the method that gives a value's words to other modules, but not to users. */
 export const WORD: unique symbol = Symbol("word");
@@ -43,7 +43,7 @@ export abstract class IntegerPrimitives<T> implements InstanceDocs {
   protected abstract operand(other: Operand<T>): T;
 
   /** The quick paths of a read, which only the ten types have. They give up on any fault. */
-  protected load?(source: unknown, at: number | ReadOptions, little: boolean): T | undefined;
+  protected load?(source: unknown, at: ReadAt, little: boolean): T | undefined;
 
   /** Truncating division by a divisor that is not zero. */
   protected abstract divide(divisor: T): Division<T>;

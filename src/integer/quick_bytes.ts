@@ -1,28 +1,31 @@
 // What the quick paths for bytes share. They need no bigint and no second view of the memory.
 
 import { holds } from "../shared/byte_source.ts";
-import type { Make } from "./primitives.ts";
-import type { ReadOptions } from "./types.ts";
+import type { ReadAt } from "./primitives.ts";
+
+const words = /* @__PURE__ */ new Int32Array(4);
 
 /** Like `holds`, for a `DataView`, whose length throws once it has lost its memory. */
 export function viewHolds(value: unknown, offset: number, count: number): value is DataView {
   try {
-    return Number.isInteger(offset) && offset >= 0 && value instanceof DataView &&
+    return value instanceof DataView && Number.isInteger(offset) && offset >= 0 &&
       offset + count <= value.byteLength;
   } catch {
     return false;
   }
 }
 
-/** Reads up to the type's width from a `Uint8Array`. It gives up on all else, and on any fault. */
-export function quickRead<T>(
+/**
+ * Reads up to a type's width from a `Uint8Array`, as words from the least significant. They are valid
+ * until the next call. It gives up on any other read, and on any fault.
+ */
+export function readWords(
   bits: number,
   signed: boolean,
-  make: Make<T>,
   source: unknown,
-  at: number | ReadOptions,
+  at: ReadAt,
   little: boolean,
-): T | undefined {
+): Int32Array | undefined {
   if (!(source instanceof Uint8Array)) return;
   let offset = at as number, length = bits >> 3, isUnsigned = !signed;
   if (typeof at === "object" && at) {
@@ -39,10 +42,9 @@ export function quickRead<T>(
   const top = source[index]! << 24 >> 31;
   // Where the bytes and the type differ in sign, a top bit fits only a signed type that is wider.
   if (top && signed === isUnsigned && (!signed || length * 8 === bits)) return;
-  let w0 = isUnsigned ? 0 : top, w1 = w0, w2 = w0, w3 = w0;
-  for (; length > 0; length--, index += little ? -1 : 1) {
-    if ((length & 3) === 0) w3 = w2, w2 = w1, w1 = w0;
-    w0 = w0 << 8 | source[index]!;
+  let word = words[1] = words[2] = words[3] = isUnsigned ? 0 : top;
+  for (const step = little ? -1 : 1; length-- > 0; index += step) {
+    words[length >> 2] = word = word << 8 | source[index]!;
   }
-  return make(w0, w1, w2, w3);
+  return words;
 }

@@ -4,6 +4,7 @@ import { test } from "node:test";
 import { assertEquals, assertThrows } from "@std/assert";
 import { OverflowError } from "../../mod.ts";
 import { typeOfWidth } from "../../src/integer/all.ts";
+import { without } from "./without.ts";
 
 const OPERATIONS = {
   add: (a: bigint, b: bigint) => a + b,
@@ -26,24 +27,6 @@ const isSafe = (value: bigint): boolean => Number.isSafeInteger(Number(value));
 /** A value as a bigint, and as a number too where a number holds it. */
 const formsOf = (value: bigint): (bigint | number)[] =>
   isSafe(value) ? [value, Number(value)] : [value];
-
-/** Runs `run` while the method `key` of `owner` throws, which proves that `run` does not call it. */
-function without<T>(owner: object, key: string, run: () => T): T {
-  const own = Object.getOwnPropertyDescriptor(owner, key);
-  assertEquals(typeof Reflect.get(owner, key), "function");
-  Object.defineProperty(owner, key, {
-    configurable: true,
-    value() {
-      throw new Error(`The slow path called ${key}`);
-    },
-  });
-  try {
-    return run();
-  } finally {
-    if (own) Object.defineProperty(owner, key, own);
-    else Reflect.deleteProperty(owner, key);
-  }
-}
 
 for (const type of [32, 64, 128].flatMap((n) => [typeOfWidth(n, true), typeOfWidth(n, false)])) {
   const { bits, signed } = type;

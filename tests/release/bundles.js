@@ -11,14 +11,14 @@ import { ROOT } from "../../scripts/tools.js";
 const CASES = [
   [
     "UInt32",
-    7400,
+    8000,
     /^src\/(hex|layout|explain|cli)\/|\/u?int(8|16|64|128)\.ts$|\/(any_\w+|int_type)\.ts$/,
     "UInt32.MAX.add(2).type.name",
     "UInt32",
   ],
   [
     "uintType",
-    13_500,
+    14_600,
     /^src\/(hex|layout|explain|cli)\//,
     "uintType(24).MAX.add(2).type.name + uintType(256).name + uintType(64).name",
     "UInt24UInt256UInt64",

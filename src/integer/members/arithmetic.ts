@@ -141,8 +141,7 @@ export abstract class IntegerArithmetic<T extends BinaryInteger<T>> extends Inte
 
   borrowingSub(other: Operand<T>, borrow: boolean): { value: T; borrow: boolean } {
     // The complement of a difference is a sum: ~(a - b) is ~a + b.
-    const { value, carry } = this.not()
-      .carryingAdd(this.operand(other), borrowIn(borrow));
+    const { value, carry } = this.not().carryingAdd(this.operand(other), borrowIn(borrow));
     return { value: value.not(), borrow: carry };
   }
 

@@ -70,9 +70,8 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   }
 
   extractBits(low: number, width: number): T {
-    const { bits } = this;
-    checkField("extract bits", bits, low, width);
-    return this.shl(bits - low - width).shrLogical(bits - width);
+    const above = checkField("extract bits", this.bits, low, width);
+    return this.shl(above).shrLogical(above + low);
   }
 
   withBits(low: number, width: number, value: Operand<T>): T {
@@ -89,14 +88,14 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   }
 }
 
-/** Throws unless a field of `width` bits at `low` lies within `bits`. */
-export function checkField(action: string, bits: number, low: number, width: number): void {
-  if (
-    Number.isInteger(low) && Number.isInteger(width) && low >= 0 && width >= 0 &&
-    low + width <= bits
-  ) return;
-  checkWhole(action, "the low bit", low, 0, bits);
-  checkWhole(action, "the width", width, 0, bits - low);
+/** Returns how many of `bits` lie above a field, and throws unless the field lies within them. */
+export function checkField(action: string, bits: number, low: number, width: number): number {
+  const areWhole = Number.isInteger(low) && Number.isInteger(width) && low >= 0 && width >= 0;
+  if (!areWhole || low + width > bits) {
+    checkWhole(action, "the low bit", low, 0, bits);
+    checkWhole(action, "the width", width, 0, bits - low);
+  }
+  return bits - low - width;
 }
 
 /** The error for a value that does not fit its field. */

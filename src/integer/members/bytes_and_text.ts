@@ -56,17 +56,22 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
 
   /** Writes into any destination. Where there is no room, a `try` form gets 0. */
   protected store(into: ByteDestination, offset: number, little: boolean, isTry?: true): number {
+    if (!this.setIn || !viewHolds(into, offset, this.byteCount)) {
+      return this.storeBytes(into, offset, little, isTry);
+    }
+    this.setIn(into, offset, little);
+    return this.byteCount;
+  }
+
+  /** The rest of `store`, kept apart so that `store` can be inlined. */
+  private storeBytes(into: ByteDestination, offset: number, little: boolean, isTry?: true): number {
     const count = this.byteCount;
     if (!holds(into, offset, count)) {
-      if (this.setIn && viewHolds(into, offset, count)) {
-        this.setIn(into, offset, little);
-        return count;
-      }
       const action = `write ${this.type.name}`;
-      const { length } = into = toDestination(action, into);
-      if (!hasRoom(action, length, offset, count)) {
+      const bytes = into = toDestination(action, into);
+      if (!hasRoom(action, bytes.length, offset, count)) {
         if (isTry) return 0;
-        throw noRoom(action, length, offset, count);
+        throw noRoom(action, bytes.length, offset, count);
       }
     }
     return little ? this.writeLittleEndian(into, offset) : this.writeBigEndian(into, offset);
@@ -104,16 +109,15 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
       "prefix",
     ]);
     const digits = this.pattern(4);
-    const lead = prefix === true
+    return (prefix === true
       ? "0x"
       : prefix === false
       ? ""
-      : checkString(action, "prefix", prefix);
-    return lead + (checkBoolean(action, "upperCase", upperCase) ? digits.toUpperCase() : digits);
+      : checkString(action, "prefix", prefix)) +
+      (checkBoolean(action, "upperCase", upperCase) ? digits.toUpperCase() : digits);
   }
 
   toBinary(options?: ToBinaryOptions): string {
-    if (options === undefined) return this.pattern(1);
     const action = "format as binary";
     const { groupSize = this.bits } = checkOptions(action, options, ["groupSize"]);
     checkWhole(action, "groupSize", groupSize, 1);

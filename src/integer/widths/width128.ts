@@ -3,8 +3,8 @@ import { beyondSafe, refuseComparison } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
 import { carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { type Division, WORD } from "../primitives.ts";
-import { quickRead, viewHolds } from "../quick_bytes.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -268,13 +268,10 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     );
   }
 
-  protected override load(
-    source: unknown,
-    at: number | ReadOptions,
-    little: boolean,
-  ): T | undefined {
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
     if (typeof at !== "number" || !viewHolds(source, at, 16)) {
-      return quickRead(this.bits, this.signed, this.make, source, at, little);
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!, w[1]!, w[2]!, w[3]!);
     }
     const a = source.getInt32(at, little), b = source.getInt32(at + 4, little);
     const c = source.getInt32(at + 8, little), d = source.getInt32(at + 12, little);

@@ -2,8 +2,8 @@ import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_
 import { refuseComparison } from "../convert.ts";
 import { carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { type Division, WORD } from "../primitives.ts";
-import { quickRead, viewHolds } from "../quick_bytes.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import { shiftCount } from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -136,13 +136,10 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return type.ZERO.make(loadLittle(source, at));
   }
 
-  protected override load(
-    source: unknown,
-    at: number | ReadOptions,
-    little: boolean,
-  ): T | undefined {
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
     if (typeof at !== "number" || !viewHolds(source, at, 4)) {
-      return quickRead(this.bits, this.signed, this.make, source, at, little);
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!);
     }
     return this.make(source.getInt32(at, little));
   }

@@ -4,8 +4,8 @@ import { joinWords } from "../low_words.ts";
 import { borrowIn, carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { parseValue, tryParseValue } from "../parse.ts";
-import { type Division, WORD } from "../primitives.ts";
-import { quickRead, viewHolds } from "../quick_bytes.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { IntegerType, Operand, ReadOptions } from "../types.ts";
@@ -204,13 +204,10 @@ export abstract class Integer64<T extends Integer64<T>> extends MultiwordInteger
     return type.ZERO.make(loadLittle(source, at), loadLittle(source, at + 4));
   }
 
-  protected override load(
-    source: unknown,
-    at: number | ReadOptions,
-    little: boolean,
-  ): T | undefined {
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
     if (typeof at !== "number" || !viewHolds(source, at, 8)) {
-      return quickRead(this.bits, this.signed, this.make, source, at, little);
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!, w[1]!);
     }
     const a = source.getInt32(at, little), b = source.getInt32(at + 4, little);
     return this.make(little ? a : b, little ? b : a);

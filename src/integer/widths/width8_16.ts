@@ -1,12 +1,12 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
 import { convertOperand, refuseComparison } from "../convert.ts";
-import { checkField, tooWide } from "../members/bits.ts";
 import { borrowIn, carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
+import { checkField, tooWide } from "../members/bits.ts";
 import { byteDigits } from "../members/bytes_and_text.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { parsePattern, plainPattern } from "../parse.ts";
-import { type Division, type Make, WORD } from "../primitives.ts";
-import { quickRead, viewHolds } from "../quick_bytes.ts";
+import { type Make, parsePattern, plainPattern } from "../parse.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -217,13 +217,10 @@ export abstract class NarrowInteger<T extends NarrowInteger<T>> extends IntegerA
     return type.ZERO.make(source[at + type.byteCount - 1]! << 8 | source[at]!);
   }
 
-  protected override load(
-    source: unknown,
-    at: number | ReadOptions,
-    little: boolean,
-  ): T | undefined {
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
     if (typeof at !== "number" || !viewHolds(source, at, this.byteCount)) {
-      return quickRead(this.bits, this.signed, this.make, source, at, little);
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!);
     }
     return this.make(this.bits > 8 ? source.getInt16(at, little) : source.getInt8(at));
   }
