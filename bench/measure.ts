@@ -56,4 +56,5 @@ function measure({ contenders, steps, ...rest }: Workload): Measured {
 await new Promise((resolve) => setTimeout(resolve, 2000));
 
 const filter = new RegExp(process.argv[2] ?? "", "i");
-console.log(JSON.stringify(workloads.filter(({ name }) => filter.test(name)).map(measure)));
+const chosen = workloads.filter(({ name, mean = name }) => filter.test(name) || filter.test(mean));
+console.log(JSON.stringify(chosen.map(measure)));
