@@ -77,14 +77,14 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
     return little ? this.writeLittleEndian(into, offset) : this.writeBigEndian(into, offset);
   }
 
-  private ["toBigEndian" as string](...given: unknown[]): Uint8Array<ArrayBuffer> {
+  protected ["toBigEndian" as string](...given: unknown[]): Uint8Array<ArrayBuffer> {
     if (areOptions(given)) return bytesOfLength(this, given[0]).reverse();
     const bytes = new Uint8Array(this.byteCount);
     this.writeBigEndian(bytes);
     return bytes;
   }
 
-  private ["toLittleEndian" as string](...given: []): Uint8Array<ArrayBuffer> {
+  protected ["toLittleEndian" as string](...given: []): Uint8Array<ArrayBuffer> {
     return this.toBigEndian(...given).reverse();
   }
 
@@ -93,7 +93,7 @@ export abstract class IntegerBytesAndText<T> extends IntegerStatics<T> implement
     return (this.bits > 32 ? this.toBigInt() : this.toNumber()).toString(radix);
   }
 
-  private ["toLocaleString" as string](locales?: Intl.LocalesArgument, options?: object): string {
+  protected ["toLocaleString" as string](locales?: Intl.LocalesArgument, options?: object): string {
     return this.toBigInt().toLocaleString(locales, options);
   }
 
