@@ -1,5 +1,5 @@
 import type { InstanceDocs } from "./interfaces/inherited_docs.ts";
-import type { IntegerType, Operand } from "./types.ts";
+import type { IntegerType, Operand, ReadOptions } from "./types.ts";
 
 /**
  * The two results of a division.
@@ -10,6 +10,13 @@ export interface Division<T> {
   quotient: T;
   remainder: T;
 }
+
+/**
+ * Where a read takes place: at an offset, or as its options say.
+ *
+ * @internal
+ */
+export type ReadAt = number | ReadOptions;
 
 /** The key of the method that gives a value's words to other modules, but not to users. */
 export const WORD: unique symbol = Symbol("word");
@@ -34,6 +41,9 @@ export abstract class IntegerPrimitives<T> implements InstanceDocs {
   abstract [WORD](index: number): number;
   /** An operand as a value of this type. */
   protected abstract operand(other: Operand<T>): T;
+
+  /** The quick paths of a read, which only the ten types have. They give up on any fault. */
+  protected load?(source: unknown, at: ReadAt, little: boolean): T | undefined;
 
   /** Truncating division by a divisor that is not zero. */
   protected abstract divide(divisor: T): Division<T>;

@@ -25,7 +25,6 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   abstract rotateRight(count: number): T;
   abstract popCount(): number;
   abstract leadingZeroCount(): number;
-  abstract isNegative(): boolean;
 
   trailingZeroCount(): number {
     const { bits } = this;
@@ -71,20 +70,15 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
   }
 
   extractBits(low: number, width: number): T {
-    const mask = this.lowMask("extract bits", low, width);
-    return this.shrLogical(low).and(mask);
+    const above = checkField("extract bits", this.bits, low, width);
+    return this.shl(above).shrLogical(above + low);
   }
 
   withBits(low: number, width: number, value: Operand<T>): T {
-    const mask = this.lowMask("replace bits", low, width);
+    checkField("replace bits", this.bits, low, width);
     const field = this.operand(value);
-    if (!field.and(mask).equals(field)) {
-      const range = rangeText({ bits: width, signed: false });
-      throw new OverflowError(
-        `Cannot put ${field} in a ${width}-bit field: it is outside ${range}`,
-      );
-    }
-    return this.and(mask.shl(low).not()).or(field.shl(low));
+    if (!field.shrLogical(width).isZero()) throw tooWide(field, width);
+    return this.xor(this.extractBits(low, width).xor(field).shl(low));
   }
 
   signExtend(width: number): T {
@@ -92,11 +86,20 @@ export abstract class IntegerBits<T extends BinaryInteger<T>> extends IntegerByt
     const above = this.type.ZERO.not().shl(width);
     return this.bit(width - 1) ? this.or(above) : this.and(above.not());
   }
+}
 
-  /** `width` ones, once a field of that width at `low` is known to lie within the type. */
-  private lowMask(action: string, low: number, width: number): T {
-    checkWhole(action, "the low bit", low, 0, this.bits);
-    checkWhole(action, "the width", width, 0, this.bits - low);
-    return this.type.ZERO.not().shl(width).not();
+/** Returns how many of `bits` lie above a field, and throws unless the field lies within them. */
+export function checkField(action: string, bits: number, low: number, width: number): number {
+  const areWhole = Number.isInteger(low) && Number.isInteger(width) && low >= 0 && width >= 0;
+  if (!areWhole || low + width > bits) {
+    checkWhole(action, "the low bit", low, 0, bits);
+    checkWhole(action, "the width", width, 0, bits - low);
   }
+  return bits - low - width;
+}
+
+/** The error for a value that does not fit its field. */
+export function tooWide(field: unknown, width: number): OverflowError {
+  const range = rangeText({ bits: width, signed: false });
+  return new OverflowError(`Cannot put ${field} in a ${width}-bit field: it is outside ${range}`);
 }

@@ -1,6 +1,6 @@
-import { type ByteOrder, holds } from "../../shared/byte_source.ts";
+import { holds } from "../../shared/byte_source.ts";
 import { allocator } from "../allocator.ts";
-import { beyondSafe, convertOperand, exactValue } from "../convert.ts";
+import { beyondSafe, convertOperand, exactValue, refuseComparison } from "../convert.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
 import { type Division, WORD } from "../primitives.ts";
 import { fits } from "../range.ts";
@@ -25,19 +25,19 @@ export class BigInteger extends AnyWidthInteger<BigInteger> {
 
   /** The static members of the class of one width. */
   static maker(type: IntegerType<BigInteger>, code: number): Maker<BigInteger> {
-    const reader = (order: ByteOrder) =>
+    const reader = (little: boolean) =>
       function (this: ClassOf<BigInteger>, source: unknown, at: number | ReadOptions = 0) {
         const count = calledOn(this).byteCount;
         if (typeof at === "number" && holds(source, at, count)) {
-          const value = numberIn(source.subarray(at, at + count), order, !type.signed, count)!;
+          const value = numberIn(source.subarray(at, at + count), little, !type.signed, count)!;
           if (fits(type, value)) return new Value(value, code);
         }
-        return read(type, source, at, order);
+        return read(type, source, at, little);
       };
     return {
       wrap: (value) => new Value(BigInt(exactValue(type, value)), code),
-      readBigEndian: reader("big"),
-      readLittleEndian: reader("little"),
+      readBigEndian: reader(false),
+      readLittleEndian: reader(true),
     };
   }
 
@@ -104,8 +104,12 @@ export class BigInteger extends AnyWidthInteger<BigInteger> {
   }
 
   compare(other: Operand<BigInteger>): -1 | 0 | 1 {
-    const { value } = this.operand(other);
-    return this.value < value ? -1 : this.value > value ? 1 : 0;
+    try {
+      const { value } = this.operand(other);
+      return this.value < value ? -1 : this.value > value ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {

@@ -1,8 +1,10 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { beyondSafe } from "../convert.ts";
+import { beyondSafe, refuseComparison } from "../convert.ts";
 import { joinWords } from "../low_words.ts";
+import { carryIn } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { type Division, WORD } from "../primitives.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import * as counts from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -62,6 +64,12 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   sub(other: Operand<T>): T {
     const b = this.operand(other);
     return this.addWords(~b.w0, ~b.w1, ~b.w2, ~b.w3, 1);
+  }
+
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const b = this.operand(other);
+    const value = this.addWords(b.w0, b.w1, b.w2, b.w3, carryIn(carry));
+    return { value, carry: carryOut(this.w3, b.w3, value.w3) === 1 };
   }
 
   private addWords(b0: number, b1: number, b2: number, b3: number, carry: number): T {
@@ -185,9 +193,13 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   }
 
   compare(other: Operand<T>): -1 | 0 | 1 {
-    const b = this.operand(other);
-    if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
-    return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
+    try {
+      const b = this.operand(other);
+      if (this.isNegative() !== b.isNegative()) return this.isNegative() ? -1 : 1;
+      return this.isBelow(b) ? -1 : b.isBelow(this.self) ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   /** Whether this bit pattern is below the other, both read as unsigned. */
@@ -211,14 +223,18 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
   }
 
   toNumber(): number {
-    const magnitude = this.abs().approximate();
-    if (magnitude <= Number.MAX_SAFE_INTEGER) return this.isNegative() ? -magnitude : magnitude;
+    const value = this.rounded();
+    if (Number.isSafeInteger(value)) return value;
     throw beyondSafe(this);
   }
 
-  /** The bit pattern, read as unsigned and rounded to a double. Exact below 2 ** 53. */
-  private approximate(): number {
-    const high = (this.w3 >>> 0) * WORD_RANGE + (this.w2 >>> 0);
+  protected rounded(): number {
+    return this.approximate(this.signed);
+  }
+
+  /** The bit pattern, rounded to a double. Exact within the safe integers. */
+  private approximate(signed?: boolean): number {
+    const high = (signed ? this.w3 : this.w3 >>> 0) * WORD_RANGE + (this.w2 >>> 0);
     return (high * WORD_RANGE + (this.w1 >>> 0)) * WORD_RANGE + (this.w0 >>> 0);
   }
 
@@ -228,7 +244,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "big");
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, false);
     return type.ZERO.make(
       loadBig(source, at + 12),
       loadBig(source, at + 8),
@@ -243,7 +259,7 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, "little");
+    if (typeof at !== "number" || !holds(source, at, 16)) return read(type, source, at, true);
     return type.ZERO.make(
       loadLittle(source, at),
       loadLittle(source, at + 4),
@@ -252,21 +268,31 @@ export abstract class Integer128<T extends Integer128<T>> extends MultiwordInteg
     );
   }
 
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, 16)) {
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!, w[1]!, w[2]!, w[3]!);
+    }
+    const a = source.getInt32(at, little), b = source.getInt32(at + 4, little);
+    const c = source.getInt32(at + 8, little), d = source.getInt32(at + 12, little);
+    return little ? this.make(a, b, c, d) : this.make(d, c, b, a);
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
-    storeBig(bytes, offset, this.w3);
-    storeBig(bytes, offset + 4, this.w2);
-    storeBig(bytes, offset + 8, this.w1);
-    storeBig(bytes, offset + 12, this.w0);
+    if (!holds(destination, offset, 16)) return this.store(destination, offset, false);
+    storeBig(destination, offset, this.w3);
+    storeBig(destination, offset + 4, this.w2);
+    storeBig(destination, offset + 8, this.w1);
+    storeBig(destination, offset + 12, this.w0);
     return 16;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 16) ? destination : this.room(destination, offset);
-    storeLittle(bytes, offset, this.w0);
-    storeLittle(bytes, offset + 4, this.w1);
-    storeLittle(bytes, offset + 8, this.w2);
-    storeLittle(bytes, offset + 12, this.w3);
+    if (!holds(destination, offset, 16)) return this.store(destination, offset, true);
+    storeLittle(destination, offset, this.w0);
+    storeLittle(destination, offset + 4, this.w1);
+    storeLittle(destination, offset + 8, this.w2);
+    storeLittle(destination, offset + 12, this.w3);
     return 16;
   }
 }

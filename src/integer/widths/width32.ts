@@ -1,7 +1,9 @@
 import { type ByteDestination, type ByteSource, holds } from "../../shared/byte_source.ts";
-import { IntegerArithmetic } from "../members/arithmetic.ts";
+import { refuseComparison } from "../convert.ts";
+import { carryIn, IntegerArithmetic } from "../members/arithmetic.ts";
 import { calledOn, type ClassOf } from "../members/statics.ts";
-import { type Division, WORD } from "../primitives.ts";
+import { type Division, type ReadAt, WORD } from "../primitives.ts";
+import { readWords, viewHolds } from "../quick_bytes.ts";
 import { read } from "../read.ts";
 import { shiftCount } from "../shift_counts.ts";
 import type { Operand, ReadOptions } from "../types.ts";
@@ -40,6 +42,18 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return this.make(this.wordOf(other));
   }
 
+  carryingAdd(other: Operand<T>, carry: boolean): { value: T; carry: boolean } {
+    const sum = (this.word >>> 0) + (this.wordOf(other) >>> 0) + carryIn(carry);
+    return { value: this.make(sum), carry: sum >= 2 ** 32 };
+  }
+
+  overflowingMul(other: Operand<T>): { value: T; overflow: boolean } {
+    const factor = this.operand(other);
+    const value = this.mul(factor);
+    // The product of two doubles is rounded only far beyond the type.
+    return { value, overflow: this.toNumber() * factor.toNumber() !== value.toNumber() };
+  }
+
   protected divide(divisor: T): Division<T> {
     const quotient = this.toNumber() / divisor.toNumber() | 0;
     return {
@@ -73,9 +87,13 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
   }
 
   compare(other: Operand<T>): -1 | 0 | 1 {
-    const a = this.toNumber();
-    const b = this.operand(other).toNumber();
-    return a < b ? -1 : a > b ? 1 : 0;
+    try {
+      const a = this.toNumber();
+      const b = this.operand(other).toNumber();
+      return a < b ? -1 : a > b ? 1 : 0;
+    } catch {
+      return refuseComparison(this.type, other);
+    }
   }
 
   isZero(): boolean {
@@ -94,13 +112,17 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     return BigInt(this.toNumber());
   }
 
+  protected override setIn(view: DataView, offset: number, little: boolean): void {
+    view.setInt32(offset, this.word, little);
+  }
+
   static override readBigEndian<T extends Integer32<T>>(
     this: ClassOf<T>,
     source: ByteSource,
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "big");
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, false);
     return type.ZERO.make(loadBig(source, at));
   }
 
@@ -110,19 +132,27 @@ export abstract class Integer32<T extends Integer32<T>> extends IntegerArithmeti
     at: number | ReadOptions = 0,
   ): T {
     const type = calledOn(this);
-    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, "little");
+    if (typeof at !== "number" || !holds(source, at, 4)) return read(type, source, at, true);
     return type.ZERO.make(loadLittle(source, at));
   }
 
+  protected override load(source: unknown, at: ReadAt, little: boolean): T | undefined {
+    if (typeof at !== "number" || !viewHolds(source, at, 4)) {
+      const w = readWords(this.bits, this.signed, source, at, little);
+      return w && this.make(w[0]!);
+    }
+    return this.make(source.getInt32(at, little));
+  }
+
   writeBigEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
-    storeBig(bytes, offset, this.word);
+    if (!holds(destination, offset, 4)) return this.store(destination, offset, false);
+    storeBig(destination, offset, this.word);
     return 4;
   }
 
   writeLittleEndian(destination: ByteDestination, offset: number = 0): number {
-    const bytes = holds(destination, offset, 4) ? destination : this.room(destination, offset);
-    storeLittle(bytes, offset, this.word);
+    if (!holds(destination, offset, 4)) return this.store(destination, offset, true);
+    storeLittle(destination, offset, this.word);
     return 4;
   }
 }
