@@ -7,6 +7,7 @@ import { compile } from "../../src/compile/mod.ts";
 import { directWriterFor } from "../../src/compile/units.ts";
 import { rootOf } from "../../src/layout/layout.ts";
 import { assertCodes, bothForms, hex, streamed } from "../layout/support.ts";
+import { compareEncoding } from "./agreement.ts";
 import { compileStrictly } from "./support.ts";
 
 const u8 = f.uint(8);
@@ -134,6 +135,22 @@ test("the second try has all the depth and the empty elements that the first had
       const value = form.decode([...bytes, 0]) as object;
       assertThrows(() => form.decode(bytes), RangeError, "field last");
       assertThrows(() => form.encode({ ...value, last: 256 } as never), RangeError, "field last");
+    }
+  }
+});
+
+test("an integer of every width takes its limits in each form, and nothing beyond them", () => {
+  for (let bits = 2; bits <= 128; bits++) {
+    for (const signed of [false, true]) {
+      const max = (1n << BigInt(signed ? bits - 1 : bits)) - 1n;
+      const min = signed ? -max - 1n : 0n;
+      const n = (signed ? f.int : f.uint)(bits);
+      const layout = f.struct({ n, gap: f.pad(-bits & 7) }) as f.Layout<unknown>;
+      for (const exact of [min - 1n, min, 1n, max, max + 1n]) {
+        for (const n of [exact, ...[Number(exact)].filter(Number.isSafeInteger)]) {
+          assertEquals(compareEncoding(layout, { n }) !== undefined, exact >= min && exact <= max);
+        }
+      }
     }
   }
 });
