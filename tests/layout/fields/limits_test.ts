@@ -3,7 +3,7 @@
 import { test } from "node:test";
 import { assert, assertEquals, assertThrows } from "@std/assert";
 import * as f from "../../../mod.ts";
-import { assertCodes, bothForms, hex, skipped } from "../support.ts";
+import { assertCodes, assertUnwritable, bothForms, hex, skipped } from "../support.ts";
 
 const u8 = f.uint(8);
 
@@ -111,5 +111,28 @@ test("a wrapper around padding has no value either", () => {
   ];
   for (const [gap, bytes] of wrapped) {
     assertCodes(f.struct({ gap, last: u8 }) as f.Layout<unknown>, `${bytes} 07`, { last: 7 });
+  }
+});
+
+test("an option that is a switch takes only true or false", () => {
+  const switches: Record<string, ((options: never) => unknown)[]> = {
+    copy: [(options) => f.bytes(1, options), (options) => f.computed(u8, "a", () => 0, options)],
+    check: [(options) => f.computed(u8, "a", () => 0, options)],
+  };
+  for (const [name, definers] of Object.entries(switches)) {
+    for (const define of definers) {
+      assertThrows(() => define({ [name]: "no" } as never), TypeError, `${name} must be true or`);
+    }
+  }
+});
+
+test("a value that is missing or of the wrong type is told what its field takes", () => {
+  const fields: [f.FieldLike, string][] = [[f.bytes(1), "bytes"], [f.text(1), "a string"]];
+  for (const [field, kind] of fields) {
+    for (
+      const [value, found] of [[undefined, "but it is missing"], [null, "not null"], [1, "not"]]
+    ) {
+      assertUnwritable(f.layoutOf(field), value, TypeError, `the value must be ${kind}, ${found}`);
+    }
   }
 });
