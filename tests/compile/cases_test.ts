@@ -154,3 +154,15 @@ test("an integer of every width takes its limits in each form, and nothing beyon
     }
   }
 });
+
+test("bytes are stored before their length reads back a field whose encoder shares their buffer", () => {
+  const shared = new Uint8Array(2);
+  const twice = (length: f.Length) =>
+    f.mapped(f.bytes(length), ([byte]) => [byte], ([byte]) => shared.fill(byte));
+  const layout = f.struct({
+    head: f.struct({ magic: f.constant(twice(2), [3]), id: f.bytes(1) }),
+    data: twice(({ head }) => head ? 2 : 0),
+  });
+  const value = { head: { magic: [3], id: hex("09") }, data: [7] };
+  assertCodes(layout, "03 03 09 07 07", value);
+});

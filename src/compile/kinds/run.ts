@@ -42,16 +42,21 @@ export const write: Write<RunPlan> = (writer, plan, value, { order }) => {
   const payload = writer.variable(isStored ? `${isStored} ? ${value} : ${converted}` : converted);
   const size = writer.variable(`${payload}.length`);
   const count = content.filler ? paddedSize(writer, counter, size) : size;
-  writeCount(writer, counter, count);
-  if (content.raw && !writer.isDirect) {
+  function measure(): void {
+    writeCount(writer, counter, count);
+    if (!content.raw || writer.isDirect) return;
     writer.add(`if (${payload}.length !== ${size}) throw new ${writer.nameOf(Resized)}();`);
   }
+  // Reading the earlier fields back runs their callbacks, which may reuse the payload's buffer.
+  const storesFirst = content.raw && !writer.isDirect && !counter.prefix && fixed === undefined;
+  if (!storesFirst) measure();
   if (fixed === undefined) writer.room(edge, count);
   else writer.room(edge + fixed);
   const put = run.window
     ? writer.call(writeRun, payload, writer.nameOf(run), "bytes", "at")
     : writer.call(content.raw ? putBytes : putText, payload, size, "bytes", `at + ${edge}`);
   writer.store(isStored ? `if (!${isStored}) ${put};` : `${put};`);
+  if (storesFirst) measure();
   if (content.raw && writer.isDirect) {
     const at = writer.variable("at");
     const [slot, store] = [writer.slot(), writer.stores.length - 1];

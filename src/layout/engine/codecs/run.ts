@@ -68,6 +68,7 @@ export function runCodec(rule: LengthRule, content: Content, place: Place): Code
   const { fixed, start } = counter;
   const run = new ByteRun(place.order, start);
   const checksOwnBounds = rule.prefix !== undefined;
+  const isStated = rule.name !== undefined || rule.callback !== undefined;
   const { filler } = content;
   const plan: RunPlan = { kind: "run", counter, content, run };
   return {
@@ -89,6 +90,14 @@ export function runCodec(rule: LengthRule, content: Content, place: Place): Code
       const payload = content.toPayload(value);
       const { length } = payload;
       const count = filler ? Math.max(Number(counter.wanted(scope) ?? 0), length) : length;
+      if (isStated && !filler) {
+        // Reading the earlier fields back runs their callbacks, which may reuse the payload's buffer.
+        output.extend(count);
+        writeRun(payload, run, output.bytes, at);
+        counter.write(count, output, at, scope);
+        checkUnchanged(payload, length);
+        return typeof value === "string" ? value : undefined;
+      }
       const from = count === fixed ? at : at + counter.write(count, output, at, scope);
       if (fixed === undefined) output.extend(count);
       checkUnchanged(payload, length);
